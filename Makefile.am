@@ -474,8 +474,8 @@ liblpstep_a_SOURCES = \
   src/smooth/survey.c \
   src/smooth/translation.c \
   src/sparse/basis.c \
+  src/sparse/glpk_guess.c \
   src/sparse/glpk_model.c \
-  src/sparse/guess.c \
   src/sparse/lifting.c \
   src/sparse/modular.c \
   src/sparse/ratio_test.c \
