@@ -44,6 +44,7 @@ liblpstep_a_SOURCES = \
   src/base/name_table.c \
   src/base/path.c \
   src/base/plural.c \
+  src/base/shared_library.c \
   src/base/text.c \
   src/commands/class/exercise_command.c \
   src/commands/class/exercise_order.c \
@@ -474,14 +475,19 @@ liblpstep_a_SOURCES = \
   src/smooth/survey.c \
   src/smooth/translation.c \
   src/sparse/basis.c \
+  src/sparse/clp_guess.c \
   src/sparse/glpk_guess.c \
   src/sparse/glpk_model.c \
+  src/sparse/guess.c \
   src/sparse/lifting.c \
   src/sparse/modular.c \
   src/sparse/ratio_test.c \
+  src/sparse/refine.c \
   src/sparse/repair.c \
   src/sparse/sensitivity.c \
+  src/sparse/solve.c \
   src/sparse/sparse_method.c \
+  src/sparse/stretched.c \
   src/tables/first_plan.c \
   src/tables/hungarian.c \
   src/tables/loops.c \
@@ -561,6 +567,7 @@ noinst_HEADERS = \
   include/lpstep/base/name_table.h \
   include/lpstep/base/path.h \
   include/lpstep/base/plural.h \
+  include/lpstep/base/shared_library.h \
   include/lpstep/base/sizes.h \
   include/lpstep/base/text.h \
   include/lpstep/commands/class/exercise_command.h \
@@ -871,9 +878,12 @@ noinst_HEADERS = \
   include/lpstep/sparse/lifting.h \
   include/lpstep/sparse/modular.h \
   include/lpstep/sparse/ratio_test.h \
+  include/lpstep/sparse/refine.h \
   include/lpstep/sparse/repair.h \
   include/lpstep/sparse/sensitivity.h \
+  include/lpstep/sparse/solve.h \
   include/lpstep/sparse/sparse_method.h \
+  include/lpstep/sparse/stretched.h \
   include/lpstep/tables/hungarian.h \
   include/lpstep/tables/minimax.h \
   include/lpstep/tables/problem.h \

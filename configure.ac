@@ -36,20 +36,26 @@ Install GNU Readline, and give its folders in CPPFLAGS and LDFLAGS: see README.m
 AC_CHECK_PROG([MSGFMT], [msgfmt], [msgfmt])
 AS_IF([test -z "$MSGFMT"], [AC_MSG_ERROR([msgfmt is missing; on Debian it is in gettext])])
 
-AC_ARG_WITH([glpk], [AS_HELP_STRING([--without-glpk], [solve large models without GLPK's guess, more slowly])])
-# GLPK is opened at run time, by the name under which a program linked with it would find it.
-AS_IF([test "$with_glpk" != no], [
-  AC_SEARCH_LIBS([dlopen], [dl])
-  AC_CHECK_TOOL([OBJDUMP], [objdump], [false])
-  AC_MSG_CHECKING([for GLPK])
-  other_libs=$LIBS LIBS="-lglpk $LIBS" glpk_library=no
-  AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <glpk.h>]], [[return glp_get_it_cnt(glp_create_prob());]])],
-    [glpk_library=`$OBJDUMP -p conftest$EXEEXT | grep -o '[[^ ]]*libglpk[[^ ]]*' | head -n 1`])
-  LIBS=$other_libs
-  AC_MSG_RESULT([${glpk_library:=no}])
-  AS_IF([test "$glpk_library" != no], [AC_DEFINE_UNQUOTED([GLPK_LIBRARY], ["$glpk_library"])],
-    [test "$with_glpk" = yes], [AC_MSG_ERROR([GLPK is missing; on Debian it is in libglpk-dev])],
-    [AC_MSG_WARN([GLPK is missing, so large models will be slow; on Debian it is in libglpk-dev])])])
+# LPSTEP_OPTIONAL(option, name, header, call, library, its file, Debian package)
+# Such a library is opened at run time, by the name under which a program linked with it would find it.
+AC_DEFUN([LPSTEP_OPTIONAL], [
+  AC_ARG_WITH([$1], [AS_HELP_STRING([--without-$1], [solve large models without $2's guess, more slowly])])
+  AS_IF([test "$with_$1" != no], [
+    AC_MSG_CHECKING([for $2])
+    other_libs=$LIBS LIBS="$5 $LIBS" found=no
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <$3>]], [[return $4;]])],
+      [found=`$OBJDUMP -p conftest$EXEEXT | grep -o '[[^ ]]*$6[[^ ]]*' | head -n 1`])
+    LIBS=$other_libs
+    AC_MSG_RESULT([${found:=no}])
+    AS_IF([test "$found" != no], [AC_DEFINE_UNQUOTED(m4_toupper([$1])[_LIBRARY], ["$found"])],
+      [test "$with_$1" = yes], [AC_MSG_ERROR([$2 is missing; on Debian it is in $7])],
+      [AC_MSG_WARN([$2 is missing, so large models will be slower; on Debian it is in $7])])])])
+AC_SEARCH_LIBS([dlopen], [dl])
+AC_CHECK_TOOL([OBJDUMP], [objdump], [false])
+LPSTEP_OPTIONAL([glpk], [GLPK], [glpk.h], [glp_get_it_cnt(glp_create_prob())], [-lglpk], [libglpk],
+  [libglpk-dev])
+LPSTEP_OPTIONAL([clp], [Clp], [coin/Clp_C_Interface.h], [Clp_status(Clp_newModel())], [-lClp], [libClp],
+  [coinor-libclp-dev])
 
 AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [have_cmocka=yes], [have_cmocka=no])
 AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])

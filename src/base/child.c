@@ -10,7 +10,12 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
+
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 enum { OUTPUT = CHILD_INPUTS, PIPES, CLOSED = -1, PATIENCE_MILLISECONDS = 100 };
 
@@ -59,7 +64,11 @@ static _Noreturn void be_child(const struct child_job *job, struct channel *chan
   const char *paths[CHILD_INPUTS] = {0};
   signal(SIGINT, SIG_IGN); /* the parent decides */
   signal(SIGXCPU, SIG_DFL);
-  set_limit(RLIMIT_CPU, job->seconds, job->seconds + 1);
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL); /* nobody would stop a job whose parent was killed */
+#endif
+  if (job->seconds > 0)
+    set_limit(RLIMIT_CPU, job->seconds, job->seconds + 1);
   set_limit(RLIMIT_CORE, 0, 0);
   /* What the parent has buffered must not be written twice. */
   close(STDOUT_FILENO);
@@ -69,7 +78,7 @@ static _Noreturn void be_child(const struct child_job *job, struct channel *chan
     if (job->inputs[k])
       paths[k] = arena_format(output.arena, "/dev/fd/%d", channels[k].reader);
   }
-  job->work(paths, &output);
+  job->work(job->self, paths, &output);
   _exit(write_all(channels[OUTPUT].writer, &output) ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 
@@ -96,7 +105,8 @@ static void receive_some(struct channel *channel, struct text *output) {
 }
 
 /* Until the child closes its output, or the user interrupts. */
-static void converse(struct channel *channels, struct text *output) {
+static void converse(struct channel *channels, struct text *output, struct progress *progress) {
+  const time_t begun = time(NULL);
   close_end(&channels[OUTPUT].writer);
   for (size_t k = 0; k < CHILD_INPUTS; k++)
     fcntl(channels[k].writer, F_SETFL, O_NONBLOCK);
@@ -104,6 +114,7 @@ static void converse(struct channel *channels, struct text *output) {
     struct pollfd ends[PIPES] = {[OUTPUT] = {.fd = channels[OUTPUT].reader, .events = POLLIN}};
     for (size_t k = 0; k < CHILD_INPUTS; k++)
       ends[k] = (struct pollfd){.fd = channels[k].writer, .events = POLLOUT};
+    progress_tell(progress, STAGE_WAITING, (size_t)(time(NULL) - begun));
     if (poll(ends, PIPES, PATIENCE_MILLISECONDS) <= 0)
       continue;
     for (size_t k = 0; k < CHILD_INPUTS; k++)
@@ -138,7 +149,7 @@ enum child_end child_run(const struct child_job *job, struct text *output) {
     be_child(job, channels);
   enum child_end end = CHILD_NOT_STARTED;
   if (child > 0) {
-    converse(channels, output);
+    converse(channels, output, job->progress);
     end = await_end(child);
   }
   for (size_t k = 0; k < PIPES; k++) {

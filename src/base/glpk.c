@@ -2,12 +2,11 @@
 #include "lpstep/base/glpk.h"
 
 #include "lpstep/base/arena.h"
+#include "lpstep/base/shared_library.h"
 
 #ifdef GLPK_LIBRARY
 
-#include <dlfcn.h>
 #include <setjmp.h>
-#include <string.h>
 
 #ifdef GLPK_LINKED /* as in the web page, which can open no library */
 
@@ -23,20 +22,8 @@ bool glpk_open(struct glpk *glpk) {
 #define PLACE(name) {"glp_" #name, &glpk->name},
 
 bool glpk_open(struct glpk *glpk) {
-  const struct {
-    const char *name;
-    void *pointer;
-  } places[] = {GLPK_FUNCTIONS(PLACE)};
-  void *library = dlopen(GLPK_LIBRARY, RTLD_LAZY);
-  if (!library)
-    return false;
-  for (size_t k = 0; k < COUNT_OF(places); k++) {
-    void *function = dlsym(library, places[k].name);
-    if (!function)
-      return false;
-    memcpy(places[k].pointer, &function, sizeof function);
-  }
-  return true;
+  const struct library_function functions[] = {GLPK_FUNCTIONS(PLACE)};
+  return shared_library_open(GLPK_LIBRARY, functions, COUNT_OF(functions));
 }
 
 #endif

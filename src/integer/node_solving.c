@@ -19,7 +19,7 @@ static void spend(struct tree_search *search, size_t pivots) {
 
 static struct guess guess_for(struct arena *arena, const struct tree_search *search,
                               const struct sparse_program *program) {
-  const struct guess guess = slack_guess(arena, program);
+  const struct guess guess = slack_guess(arena, program->model);
   for (size_t k = 0; k < program->count && search->has_basis; k++)
     guess.standings[k] = search->basis[k] == STANDS_BASIC
                              ? STANDS_BASIC

@@ -4,6 +4,7 @@
 #include "lpstep/base/limits.h"
 #include "lpstep/proof/check.h"
 #include "lpstep/sparse/repair.h"
+#include "lpstep/sparse/solve.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -6,6 +6,7 @@
 #include "lpstep/model/conditions.h"
 #include "lpstep/proof/derivation.h"
 #include "lpstep/simplex/decision.h"
+#include "lpstep/sparse/solve.h"
 #include "lpstep/sparse/sparse_method.h"
 
 enum { PIVOTS_FOR_EACH_LINE = 10 };

@@ -1,15 +1,7 @@
-/* A first basis for the sparse method: the slacks, or where GLPK's floating-point simplex ends. */
+/* Guesses a basis by GLPK's floating-point simplex. */
 #include "lpstep/sparse/guess.h"
 
 #include "lpstep/sparse/glpk_model.h"
-
-struct guess slack_guess(struct arena *arena, const struct sparse_program *program) {
-  const struct guess guess = {NEW(arena, enum standing, program->count),
-                              NEW(arena, int, program->count), NONE, false};
-  for (size_t k = 0; k < program->count; k++)
-    guess.standings[k] = k < program->columns ? resting_place(program, k, false) : STANDS_BASIC;
-  return guess;
-}
 
 #ifdef GLPK_LIBRARY
 
@@ -22,7 +14,8 @@ enum { WORK_IN_A_SPELL = 100000000, LEAST_SPELL = 200, ITERATIONS_FOR_EACH_VARIA
 struct consultation {
   struct glpk glpk;
   struct arena *arena;
-  const struct sparse_program *program;
+  const struct model *model;
+  const enum standing *start;
   struct progress *progress;
   struct guess guess;
 };
@@ -49,78 +42,98 @@ static bool run_simplex(const struct glpk *glpk, glp_prob *problem, glp_smcp *se
   return outcome == 0;
 }
 
-static void read_basis(const struct glpk *glpk, glp_prob *problem,
-                       const struct sparse_program *program, struct guess *guess) {
-  for (size_t k = 0; k < program->count; k++) {
-    const bool row = k >= program->columns;
-    const int index = (int)(row ? k - program->columns : k) + 1,
+static void set_basis(const struct glpk *glpk, glp_prob *problem, const struct model *model,
+                      const enum standing *standings) {
+  static const int statuses[] = {[STANDS_BASIC] = GLP_BS,
+                                 [STANDS_AT_LOWER] = GLP_NL,
+                                 [STANDS_AT_UPPER] = GLP_NU,
+                                 [STANDS_AT_ZERO] = GLP_NF};
+  for (size_t j = 0; j < model->variable_count; j++)
+    glpk->set_col_stat(problem, (int)j + 1, statuses[standings[j]]);
+  for (size_t i = 0; i < model->row_count; i++)
+    glpk->set_row_stat(problem, (int)i + 1, statuses[standings[model->variable_count + i]]);
+}
+
+static void read_basis(const struct glpk *glpk, glp_prob *problem, const struct model *model,
+                       struct guess *guess) {
+  const size_t columns = model->variable_count, rows = model->row_count;
+  for (size_t k = 0; k < columns + rows; k++) {
+    const bool row = k >= columns;
+    const int index = (int)(row ? k - columns : k) + 1,
               status = (row ? glpk->get_row_stat : glpk->get_col_stat)(problem, index);
-    guess->standings[k] =
-        status == GLP_BS ? STANDS_BASIC : resting_place(program, k, status == GLP_NU);
+    const enum standing resting = status == GLP_NU ? STANDS_AT_UPPER : STANDS_AT_LOWER;
+    guess->standings[k] = status == GLP_BS ? STANDS_BASIC : resting;
     guess->exponents[k] =
         row ? ilogb(glpk->get_rii(problem, index)) : -ilogb(glpk->get_sjj(problem, index));
   }
-  guess->by_glpk = true;
+  guess->by = GUESSER_GLPK;
+  if (glpk->get_status(problem) == GLP_OPT)
+    guess->hunch = HUNCH_OPTIMAL;
+  else
+    guess->hunch = glpk->get_status(problem) == GLP_NOFEAS ? HUNCH_INFEASIBLE : HUNCH_NONE;
+
   /* GLPK counts from 1, the rows first. */
   const size_t ray =
       glpk->get_status(problem) == GLP_UNBND ? (size_t)glpk->get_unbnd_ray(problem) : 0;
-  const size_t rows = program->count - program->columns;
   if (ray == 0)
     guess->ray = NONE;
   else
-    guess->ray = ray <= rows ? program->columns + ray - 1 : ray - 1 - rows;
+    guess->ray = ray <= rows ? columns + ray - 1 : ray - 1 - rows;
 }
 
 static void consult(void *self) {
   struct consultation *consultation = self;
   const struct glpk *glpk = &consultation->glpk;
-  const struct sparse_program *program = consultation->program;
+  const struct model *model = consultation->model;
+  const size_t count = model->variable_count + model->row_count;
   struct progress *progress = consultation->progress;
   struct guess *guess = &consultation->guess;
   glp_prob *problem = glpk->create_prob();
-  const size_t size =
-      describe_to_glpk(glpk, consultation->arena, problem, program->model) + program->count;
+  const size_t size = describe_to_glpk(glpk, consultation->arena, problem, model) + count;
   glp_smcp settings;
   glpk->init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
   settings.it_lim = (int)(LEAST_SPELL + WORK_IN_A_SPELL / (size + 1));
   glpk->scale_prob(problem, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N | GLP_SF_SKIP);
-  glpk->adv_basis(problem, 0);
-  if (!run_simplex(glpk, problem, &settings, ITERATIONS_FOR_EACH_VARIABLE * program->count,
-                   progress) &&
+  if (consultation->start)
+    set_basis(glpk, problem, model, consultation->start);
+  else
+    glpk->adv_basis(problem, 0);
+  if (!run_simplex(glpk, problem, &settings, ITERATIONS_FOR_EACH_VARIABLE * count, progress) &&
       !interrupted) {
     glpk->std_basis(problem);
     settings.meth = GLP_DUALP;
-    run_simplex(glpk, problem, &settings, ITERATIONS_FOR_EACH_VARIABLE * program->count, progress);
+    run_simplex(glpk, problem, &settings, ITERATIONS_FOR_EACH_VARIABLE * count, progress);
   }
-  read_basis(glpk, problem, program, guess);
+  read_basis(glpk, problem, model, guess);
   /* An exact pivot costs as much as hundreds of GLPK's, so it goes on with finer tolerances. They
      may be more than it can meet, and then its first answer stands. */
   const int status = glpk->get_status(problem);
   settings.tol_bnd = settings.tol_dj = 1e-11;
-  settings.it_lim = (int)(LEAST_SPELL + program->row_count / 2);
+  settings.it_lim = (int)(LEAST_SPELL + model->row_count / 2);
   if (!interrupted && glpk->simplex(problem, &settings) == 0 &&
       (glpk->get_status(problem) == status || status == GLP_NOFEAS))
-    read_basis(glpk, problem, program, guess);
+    read_basis(glpk, problem, model, guess);
 }
 
-struct guess glpk_guess(struct arena *arena, const struct sparse_program *program,
+struct guess glpk_guess(struct arena *arena, const struct model *model, const enum standing *start,
                         struct progress *progress) {
   struct consultation consultation = {.arena = arena,
-                                      .program = program,
+                                      .model = model,
+                                      .start = start,
                                       .progress = progress,
-                                      .guess = slack_guess(arena, program)};
-  if (program->columns > 0 && program->row_count > 0 && glpk_open(&consultation.glpk))
+                                      .guess = slack_guess(arena, model)};
+  if (glpk_open(&consultation.glpk))
     glpk_run(&consultation.glpk, consult, NULL, &consultation);
   return consultation.guess;
 }
 
 #else
 
-struct guess glpk_guess(struct arena *arena, const struct sparse_program *program,
+struct guess glpk_guess(struct arena *arena, const struct model *model, const enum standing *start,
                         struct progress *progress) {
-  (void)progress;
-  return slack_guess(arena, program);
+  (void)start, (void)progress;
+  return slack_guess(arena, model);
 }
 
 #endif

@@ -1,29 +1,13 @@
 /* Rounds a model's numbers, and hands them to GLPK. */
 #include "lpstep/sparse/glpk_model.h"
 
+#include "lpstep/sparse/guess.h"
+
 #ifdef GLPK_LIBRARY
-
-#include <math.h>
-
-/* A division rounds to the nearest, where GMP's conversion cuts off. */
-static double as_double(const rational *value) {
-  enum { SHORT_BITS = 64 };
-  const bool is_short = mpz_sizeinbase(mpq_numref(value), 2) <= SHORT_BITS &&
-                        mpz_sizeinbase(mpq_denref(value), 2) <= SHORT_BITS;
-  return is_short ? mpz_get_d(mpq_numref(value)) / mpz_get_d(mpq_denref(value)) : mpq_get_d(value);
-}
-
-/* Within what GLPK's scaling can multiply together. */
-static double rounded(const rational *value) {
-  const double most = 1e60, near = value ? as_double(value) : 0;
-  if (fabs(near) > most)
-    return copysign(most, near);
-  return fabs(near) < 1 / most ? 0 : near;
-}
 
 static int kind_of_limits(const rational *lower, const rational *upper) {
   if (lower && upper)
-    return rounded(lower) < rounded(upper) ? GLP_DB : GLP_FX;
+    return guess_rounded(lower) < guess_rounded(upper) ? GLP_DB : GLP_FX;
   if (lower)
     return GLP_LO;
   return upper ? GLP_UP : GLP_FR;
@@ -31,7 +15,8 @@ static int kind_of_limits(const rational *lower, const rational *upper) {
 
 static void set_limits(glp_prob *problem, void (*set)(glp_prob *, int, int, double, double),
                        size_t index, const rational *lower, const rational *upper) {
-  set(problem, (int)index + 1, kind_of_limits(lower, upper), rounded(lower), rounded(upper));
+  set(problem, (int)index + 1, kind_of_limits(lower, upper), guess_rounded(lower),
+      guess_rounded(upper));
 }
 
 size_t describe_to_glpk(const struct glpk *glpk, struct arena *arena, glp_prob *problem,
@@ -45,13 +30,13 @@ size_t describe_to_glpk(const struct glpk *glpk, struct arena *arena, glp_prob *
   for (size_t j = 0; j < model->variable_count; j++) {
     set_limits(problem, glpk->set_col_bnds, j, model->variables[j].lower,
                model->variables[j].upper);
-    glpk->set_obj_coef(problem, (int)j + 1, rounded(&model->cost[j]));
+    glpk->set_obj_coef(problem, (int)j + 1, guess_rounded(&model->cost[j]));
   }
   for (size_t i = 0; i < model->row_count; i++) {
     const struct row *row = &model->rows[i];
     for (size_t k = 0; k < row->count; k++) {
       indices[k + 1] = (int)row->terms[k].variable + 1;
-      values[k + 1] = rounded(row->terms[k].coefficient);
+      values[k + 1] = guess_rounded(row->terms[k].coefficient);
     }
     set_limits(problem, glpk->set_row_bnds, i, row->lower, row->upper);
     glpk->set_mat_row(problem, (int)i + 1, (int)row->count, indices, values);

@@ -17,7 +17,7 @@ struct repair {
   double
       *norms; /* by variable: log2 of its column's length. It only guides the choice of pivots. */
   size_t stalls, easings;
-  bool eased;
+  bool eased, only_confirms;
   struct sparse_solution *solution;
 };
 
@@ -66,17 +66,20 @@ static size_t choose_entering(struct repair *repair, const struct fractions *red
   return best;
 }
 
-/* The costs of Phase I. False if there is no need of it. */
+/* The costs of Phase I, or of the culprit alone if it is out of its limits. False if all are
+   within theirs. */
 static bool excess_costs(struct arena *arena, const struct repair *repair,
                          const struct fractions *values, struct fractions *cost) {
   const struct sparse_program *program = &repair->program;
   const rational **weights = NEW(arena, const rational *, program->count);
+  const size_t culprit = repair->guess.culprit;
+  const bool blames_one = culprit != NONE && broken_side(program, values, culprit) != 0;
   bool any = false;
   for (size_t k = 0; k < program->count; k++) {
     const int side =
                   repair->guess.standings[k] == STANDS_BASIC ? broken_side(program, values, k) : 0,
               exponent = repair->guess.exponents[k];
-    if (side == 0)
+    if (side == 0 || (blames_one && k != culprit))
       continue;
     rational *weight = rat_int(arena, side);
     if (exponent < 0)
@@ -190,11 +193,13 @@ static bool advance(struct arena *arena, struct repair *repair) {
   if (!basis_values(arena, &basis, &values))
     return false;
   const bool infeasible = excess_costs(arena, repair, &values, &cost);
-  if (!basis_prices(arena, &basis, &cost, &reduced))
+  const bool belies_hunch = infeasible != (repair->guess.hunch == HUNCH_INFEASIBLE);
+  if ((repair->only_confirms && belies_hunch) || !basis_prices(arena, &basis, &cost, &reduced))
     return false;
   const size_t entering = choose_entering(repair, &reduced);
   if (entering != NONE) {
-    if (!basis_edge(arena, &basis, entering, -mpz_sgn(&reduced.above[entering]), &edge))
+    if (repair->only_confirms ||
+        !basis_edge(arena, &basis, entering, -mpz_sgn(&reduced.above[entering]), &edge))
       return false;
     const struct blocker block =
         sparse_ratio_test(arena, program, &values, &edge, uses_bland(repair));
@@ -216,24 +221,34 @@ static bool advance(struct arena *arena, struct repair *repair) {
   return true;
 }
 
+static struct repair repair_new(struct arena *arena, const struct sparse_program *program,
+                                struct guess guess) {
+  struct sparse_solution *solution = NEW(arena, struct sparse_solution, 1);
+  *solution = (struct sparse_solution){*program, guess.standings, .guesser = guess.by};
+  return (struct repair){arena, program, *program, guess, .solution = solution};
+}
+
+const struct sparse_solution *
+sparse_confirm(struct arena *arena, const struct sparse_program *program, struct guess guess) {
+  struct repair repair = repair_new(arena, program, guess);
+  repair.only_confirms = true;
+  struct arena *scratch = arena_new();
+  const bool ended = advance(scratch, &repair);
+  arena_free(scratch);
+  return ended ? repair.solution : NULL;
+}
+
 const struct sparse_solution *sparse_repair(struct arena *arena,
                                             const struct sparse_program *program,
                                             struct guess guess, struct progress *progress) {
-  struct sparse_solution *solution = NEW(arena, struct sparse_solution, 1);
-  *solution = (struct sparse_solution){*program, guess.standings, .guessed = guess.by_glpk};
-  struct repair repair = {arena, program, *program, guess, .solution = solution};
+  guess.culprit = NONE;
+  struct repair repair = repair_new(arena, program, guess);
   bool ended = false;
   while (!ended && !interrupted) {
-    progress_tell(progress, STAGE_ITERATING, solution->pivots);
+    progress_tell(progress, STAGE_ITERATING, repair.solution->pivots);
     struct arena *scratch = arena_new();
     ended = advance(scratch, &repair);
     arena_free(scratch);
   }
-  return ended ? solution : NULL;
-}
-
-const struct sparse_solution *sparse_solve(struct arena *arena, const struct model *model,
-                                           struct progress *progress) {
-  const struct sparse_program program = sparse_program_of(arena, model);
-  return sparse_repair(arena, &program, glpk_guess(arena, &program, progress), progress);
+  return ended ? repair.solution : NULL;
 }

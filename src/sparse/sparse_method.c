@@ -1,6 +1,7 @@
 /* The sparse solver behind the interface of a method. */
 #include "lpstep/sparse/sparse_method.h"
 #include "lpstep/base/limits.h"
+#include "lpstep/sparse/solve.h"
 
 bool is_class_sized(const struct model *model) {
   return model->variable_count + model->row_count <= LIMIT_CLASSROOM;

@@ -125,6 +125,7 @@ static void tell_progress(struct progress *progress, enum stage stage, size_t co
   static const char *const messages[] = {
       [STAGE_ITERATING] = N_("%zu iterations; Ctrl-C stops"),
       [STAGE_GUESSING] = N_("guessing a basis, %zu iterations; Ctrl-C stops"),
+      [STAGE_WAITING] = N_("guessing a basis, %zu s; Ctrl-C stops"),
       [STAGE_NARROWING] = N_("narrowing down the conflict, %zu rows tried; Ctrl-C stops"),
       [STAGE_RANGES] = N_("%zu ranges; Ctrl-C stops"),
       [STAGE_BRANCHING] = N_("%zu nodes; Ctrl-C stops, with the best point")};

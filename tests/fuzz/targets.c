@@ -12,6 +12,7 @@
 #include "lpstep/render/document.h"
 #include "lpstep/render/terminal.h"
 #include "lpstep/simplex/questions.h"
+#include "lpstep/sparse/solve.h"
 #include "lpstep/sparse/sparse_method.h"
 #include "lpstep/tutor/report.h"
 

@@ -7,6 +7,7 @@
 #include "lpstep/simplex/questions.h"
 #include "lpstep/simplex/ranges.h"
 #include "lpstep/sparse/sensitivity.h"
+#include "lpstep/sparse/solve.h"
 #include "lpstep/sparse/sparse_method.h"
 
 /* Long entries, and multiples of the prime itself, among short ones. */
@@ -128,7 +129,7 @@ static void any_guess_is_repaired(void **state) {
     const struct model *model = model_of(arena, random_model(arena, &seed));
     const struct sparse_program program = sparse_program_of(arena, model);
     const struct guess guess =
-        trial % 3 == 0 ? glpk_guess(arena, &program, NULL) : slack_guess(arena, &program);
+        trial % 3 == 0 ? best_guess(arena, model, NULL, NULL) : slack_guess(arena, model);
     for (size_t k = 0; k < program.count && trial % 3 == 1; k++)
       guess.standings[k] = standings[random_between(&seed, 0, 2)];
     assert_agrees(arena, model, &sparse_repair(arena, &program, guess, NULL)->answer);
@@ -172,7 +173,7 @@ static void a_degenerate_model_is_solved_without_a_guess(void **state) {
   const struct model *model = model_of(*state, assignment(*state, 20));
   const struct sparse_program program = sparse_program_of(*state, model);
   const struct answer answer =
-      sparse_repair(*state, &program, slack_guess(*state, &program), NULL)->answer;
+      sparse_repair(*state, &program, slack_guess(*state, program.model), NULL)->answer;
   assert_true(check_answer(model, &answer));
   assert_fraction(*state, answer.objective, "1540"); /* n (n + 1) (n + 2) / 6 */
 }

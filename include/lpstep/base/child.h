@@ -2,6 +2,7 @@
 #ifndef LPSTEP_BASE_CHILD_H
 #define LPSTEP_BASE_CHILD_H
 
+#include "lpstep/base/interrupt.h"
 #include "lpstep/base/text.h"
 
 enum { CHILD_INPUTS = 2 };
@@ -9,9 +10,11 @@ enum { CHILD_INPUTS = 2 };
 struct child_job {
   /* Finds each input in the file of that path, and adds its result to `output`. Nothing else that
      it does reaches the caller. */
-  void (*work)(const char *const *paths, struct text *output);
+  void (*work)(const void *self, const char *const *paths, struct text *output);
   const char *inputs[CHILD_INPUTS]; /* NULL for one that is not given; so is its path then */
-  unsigned seconds;                 /* of processor time */
+  unsigned seconds;                 /* of processor time; 0 for no limit */
+  const void *self;
+  struct progress *progress; /* is told the seconds gone by; may be NULL */
 };
 
 enum child_end { CHILD_DONE, CHILD_TOO_SLOW, CHILD_INTERRUPTED, CHILD_CRASHED, CHILD_NOT_STARTED };

@@ -9,7 +9,14 @@
 /* Set and cleared by the host, and read between the steps of any long work. */
 extern atomic_bool interrupted;
 
-enum stage { STAGE_ITERATING, STAGE_GUESSING, STAGE_NARROWING, STAGE_RANGES, STAGE_BRANCHING };
+enum stage {
+  STAGE_ITERATING,
+  STAGE_GUESSING,
+  STAGE_WAITING,
+  STAGE_NARROWING,
+  STAGE_RANGES,
+  STAGE_BRANCHING
+};
 
 /* Whoever waits puts this at the start of a struct of their own. */
 struct progress {

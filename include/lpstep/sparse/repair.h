@@ -13,15 +13,15 @@ struct sparse_solution {
   const enum standing *standings; /* the last basis */
   struct answer answer;
   size_t pivots;
-  bool guessed; /* by GLPK */
+  enum guesser guesser;
 };
 
 /* NULL if it is interrupted. */
 const struct sparse_solution *sparse_repair(struct arena *arena,
                                             const struct sparse_program *program,
                                             struct guess guess, struct progress *progress);
-/* The same, from the best guess that this build can make. */
-const struct sparse_solution *sparse_solve(struct arena *arena, const struct model *model,
-                                           struct progress *progress);
+/* NULL if the guess would need a pivot. Its standings are mended into a basis in any case. */
+const struct sparse_solution *
+sparse_confirm(struct arena *arena, const struct sparse_program *program, struct guess guess);
 
 #endif

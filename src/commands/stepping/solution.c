@@ -6,6 +6,7 @@
 #include "lpstep/proof/check.h"
 #include "lpstep/read/language/values.h"
 #include "lpstep/simplex/decision.h"
+#include "lpstep/sparse/solve.h"
 
 bool call_fail_check(struct call *call) {
   return call_fail(call, _("the certificate of this answer fails its check, so the answer is not "

@@ -3,21 +3,29 @@
 #include "lpstep/base/language.h"
 #include "lpstep/explain/answer_page.h"
 
+static const char *guesser_name(const struct sparse_solution *solution) {
+  return solution->guesser == GUESSER_CLP ? "Clp" : "GLPK";
+}
+
 static void recount(struct board *board, const struct scene *scene) {
   const struct sparse_solution *solution = scene->state;
   say(board, _("The sparse method keeps no tableau, and has no steps to show."));
-  if (!solution->guessed)
+  if (solution->guesser == GUESSER_NONE)
     say_on(board, _("Its exact simplex started from the basis of slacks."));
   else if (solution->pivots > 0)
-    say_on(board, _("GLPK guessed a basis, and the exact simplex repaired it."));
+    say_on(board, _("%s guessed a basis, and the exact simplex repaired it."),
+           guesser_name(solution));
   else
-    say_on(board, _("GLPK guessed a basis, and exact arithmetic confirmed it."));
+    say_on(board, _("%s guessed a basis, and exact arithmetic confirmed it."),
+           guesser_name(solution));
 }
 
 static void sum_up(struct board *board, const struct scene *scene) {
   const struct sparse_solution *solution = scene->state;
-  say_on(board, solution->guessed ? _("It started from a basis that GLPK guessed.")
-                                  : _("It started from the basis of slacks."));
+  if (solution->guesser == GUESSER_NONE)
+    say_on(board, _("It started from the basis of slacks."));
+  else
+    say_on(board, _("It started from a basis that %s guessed."), guesser_name(solution));
 }
 
 static void advise_next(struct board *board, const struct scene *scene) {

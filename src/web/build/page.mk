@@ -2,7 +2,7 @@
 VERSION := $(shell sed -n 's/^AC_INIT(\[lpstep\], \[\(.*\)\])/\1/p' $(ROOT)/configure.ac)
 WEB := $(ROOT)/src/web
 
-C_FILES := $(filter-out terminal/% base/child.c,$(shell cd $(ROOT)/src && find * -name '*.c' | sort))
+C_FILES := $(filter-out terminal/% base/child.c base/shared_library.c,$(shell cd $(ROOT)/src && find * -name '*.c' | sort))
 OBJECTS := $(C_FILES:%.c=objects/%.o)
 FLAGS := $(shell emcc --cflags) -O2 -std=gnu11 -D_GNU_SOURCE -Wall -Wextra $(WERROR) \
   -I$(ROOT)/include -isystem $(LIBRARIES)/include \

@@ -16,7 +16,7 @@ enum child_end child_run(const struct child_job *job, struct text *output) {
     if (paths[k] && !file_write(paths[k], job->inputs[k]))
       return CHILD_NOT_STARTED;
   }
-  job->work(paths, output);
+  job->work(job->self, paths, output);
   for (size_t k = 0; k < CHILD_INPUTS; k++)
     remove(names[k]);
   return CHILD_DONE;

@@ -1,0 +1,11 @@
+/* Solves a large linear model: guesses, refines, and pivots exactly only for what is left. */
+#ifndef LPSTEP_SPARSE_SOLVE_H
+#define LPSTEP_SPARSE_SOLVE_H
+
+#include "lpstep/sparse/repair.h"
+
+/* NULL if it is interrupted. */
+const struct sparse_solution *sparse_solve(struct arena *arena, const struct model *model,
+                                           struct progress *progress);
+
+#endif

@@ -1,0 +1,54 @@
+/* Chooses who guesses a basis, and rounds numbers for them. */
+#include "lpstep/sparse/guess.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A division rounds to the nearest, where GMP's conversion cuts off. */
+static double as_double(const rational *value) {
+  enum { SHORT_BITS = 64 };
+  const bool is_short = mpz_sizeinbase(mpq_numref(value), 2) <= SHORT_BITS &&
+                        mpz_sizeinbase(mpq_denref(value), 2) <= SHORT_BITS;
+  return is_short ? mpz_get_d(mpq_numref(value)) / mpz_get_d(mpq_denref(value)) : mpq_get_d(value);
+}
+
+double guess_rounded(const rational *value) {
+  const double most = 1e60, near = value ? as_double(value) : 0;
+  if (fabs(near) > most)
+    return copysign(most, near);
+  return fabs(near) < 1 / most ? 0 : near;
+}
+
+struct guess slack_guess(struct arena *arena, const struct model *model) {
+  const size_t columns = model->variable_count, count = columns + model->row_count;
+  const struct guess guess = {NEW(arena, enum standing, count), NEW(arena, int, count), .ray = NONE,
+                              .culprit = NONE};
+  for (size_t k = 0; k < count; k++)
+    guess.standings[k] = k < columns ? STANDS_AT_LOWER : STANDS_BASIC;
+  return guess;
+}
+
+/* Clp is about twice as quick as GLPK, but takes some milliseconds longer to open. Rows times
+   entries is a fair measure of the work ahead. */
+static bool repays_opening_clp(const struct model *model) {
+  const double least_work = getenv("W") ? atof(getenv("W")) : 5e5;
+  double entries = 0;
+  for (size_t i = 0; i < model->row_count; i++)
+    entries += (double)model->rows[i].count;
+  return entries * (double)model->row_count >= least_work;
+}
+
+struct guess best_guess(struct arena *arena, const struct model *model, const enum standing *start,
+                        struct progress *progress) {
+  if (model->variable_count == 0 || model->row_count == 0)
+    return slack_guess(arena, model);
+  struct guess guess = {.by = GUESSER_NONE};
+  if (repays_opening_clp(model))
+    guess = clp_guess(arena, model, start, progress);
+  if (guess.hunch != HUNCH_NONE || (guess.by == GUESSER_CLP && interrupted))
+    return guess;
+  /* GLPK also names the edge on which a model is unbounded. */
+  const struct guess second =
+      glpk_guess(arena, model, guess.by == GUESSER_CLP ? guess.standings : start, progress);
+  return second.by == GUESSER_NONE && guess.by == GUESSER_CLP ? guess : second;
+}
