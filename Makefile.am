@@ -35,6 +35,7 @@ liblpstep_a_SOURCES = \
   src/algebra/stretches.c \
   src/algebra/univariate.c \
   src/base/arena.c \
+  src/base/attempt.c \
   src/base/catalogue.c \
   src/base/child.c \
   src/base/file.c \
@@ -557,6 +558,7 @@ noinst_HEADERS = \
   include/lpstep/algebra/stretches.h \
   include/lpstep/algebra/univariate.h \
   include/lpstep/base/arena.h \
+  include/lpstep/base/attempt.h \
   include/lpstep/base/catalogue.h \
   include/lpstep/base/child.h \
   include/lpstep/base/file.h \

@@ -1,6 +1,7 @@
 /* Arenas: chunks of zeroed memory, and what is to be released with them. */
 #include "lpstep/base/arena.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/base/language.h"
 
 #include <stdalign.h>
@@ -35,17 +36,27 @@ struct arena {
   struct deferred *deferred;
   char *free_room;
   size_t free_size;
+  struct arena *older, *newer; /* in the ring of those that are watched; else NULL */
 };
 
-static _Noreturn void out_of_memory(void) {
+/* Heads that ring, while there is a watch. */
+static struct arena watched;
+
+static _Noreturn void exit_for_memory(void) {
   fprintf(stderr, "lpstep: %s\n", _("out of memory"));
   exit(EXIT_FAILURE);
 }
 
+static _Noreturn void out_of_memory(void) {
+  attempt_starve();
+  exit_for_memory();
+}
+
 static size_t total_size(size_t count, size_t size) {
-  if (size != 0 && count > SIZE_MAX / 2 / size)
+  size_t total = 0;
+  if (__builtin_mul_overflow(count, size, &total) || total > SIZE_MAX / 2)
     out_of_memory();
-  return count * size == 0 ? 1 : count * size;
+  return total == 0 ? 1 : total;
 }
 
 void *heap_alloc(size_t count, size_t size) {
@@ -62,13 +73,47 @@ void *heap_resize(void *items, size_t count, size_t size) {
   return resized;
 }
 
+void *heap_resize_surely(void *bytes, size_t size) {
+  void *resized = realloc(bytes, size);
+  if (!resized && attempt_spend_reserve())
+    resized = realloc(bytes, size);
+  if (!resized)
+    exit_for_memory();
+  return resized;
+}
+
 struct arena *arena_new(void) {
-  return heap_alloc(1, sizeof(struct arena));
+  struct arena *arena = heap_alloc(1, sizeof(struct arena));
+  if (watched.older) {
+    *arena = (struct arena){.older = watched.older, .newer = &watched};
+    watched.older = watched.older->newer = arena;
+  }
+  return arena;
+}
+
+void arena_keep(struct arena *arena) {
+  if (!arena->older)
+    return;
+  arena->older->newer = arena->newer;
+  arena->newer->older = arena->older;
+  arena->older = arena->newer = NULL;
+}
+
+void arenas_watch(void) {
+  watched.older = watched.newer = &watched;
+}
+
+/* The newest first, since what an arena releases is older than it, or kept. */
+void arenas_stop_watching(bool frees) {
+  while (watched.older != &watched)
+    (frees ? arena_free : arena_keep)(watched.older);
+  watched.older = watched.newer = NULL;
 }
 
 void arena_free(struct arena *arena) {
   if (!arena)
     return;
+  arena_keep(arena);
   for (const struct deferred *entry = arena->deferred; entry; entry = entry->next)
     entry->release(entry->items, entry->count);
   while (arena->chunks) {
@@ -86,7 +131,7 @@ static char *add_chunk(struct arena *arena, size_t size) {
   return (char *)chunk->room;
 }
 
-void *arena_alloc(struct arena *arena, size_t count, size_t size) {
+static void *take_room(struct arena *arena, size_t count, size_t size) {
   size_t wanted = total_size(count, size);
   if (wanted > CHUNK_SIZE / 4)
     return add_chunk(arena, wanted);
@@ -101,9 +146,14 @@ void *arena_alloc(struct arena *arena, size_t count, size_t size) {
   return room;
 }
 
+void *arena_alloc(struct arena *arena, size_t count, size_t size) {
+  stopping_place();
+  return take_room(arena, count, size);
+}
+
 void arena_defer(struct arena *arena, void (*release)(void *items, size_t count), void *items,
                  size_t count) {
-  struct deferred *entry = NEW(arena, struct deferred, 1);
+  struct deferred *entry = take_room(arena, 1, sizeof *entry);
   *entry = (struct deferred){arena->deferred, release, items, count};
   arena->deferred = entry;
 }

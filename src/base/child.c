@@ -1,6 +1,7 @@
 /* Runs a job in a forked process, with pipes for its inputs and its output. */
 #include "lpstep/base/child.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/base/interrupt.h"
 
 #include <errno.h>
@@ -60,6 +61,7 @@ static bool write_all(int end, const struct text *text) {
 }
 
 static _Noreturn void be_child(const struct child_job *job, struct channel *channels) {
+  attempts_forbid();
   struct text output = {.arena = arena_new()};
   const char *paths[CHILD_INPUTS] = {0};
   signal(SIGINT, SIG_IGN); /* the parent decides */

@@ -52,6 +52,8 @@ static void finish(struct engine *engine, struct call *call, bool done) {
     practice_follow(call);
   if (done || call->keeps_changes)
     mark_relaxation(call);
+  if (done || call->keeps_changes)
+    done = call_show(call) && done;
   if (done && is_users)
     follow_model(&engine->missing, call);
   if (!done) {
@@ -80,7 +82,7 @@ static bool settle(struct engine *engine, struct call *call, bool done) {
 bool dispatch(struct engine *engine, const struct source *line, const struct command *command,
               bool (*action)(struct call *call)) {
   struct call *call = call_open(engine->shell, line, command, action);
-  return settle(engine, call, call_act(call));
+  return settle(engine, call, call_attempt(call));
 }
 
 static void close_in_silence(struct call *call) {
@@ -90,12 +92,13 @@ static void close_in_silence(struct call *call) {
 
 bool dispatch_try(struct engine *engine, const struct source *lines) {
   struct call *call = call_open(engine->shell, lines, NULL, add_model_lines);
-  const bool done = call_act(call);
-  if (done)
-    finish(engine, call, true);
+  const bool done = call_attempt(call);
+  const bool is_over = done || call->is_given_up;
+  if (is_over)
+    finish(engine, call, done);
   else
     close_in_silence(call);
-  return done;
+  return is_over;
 }
 
 static struct call *take_open_call(struct engine *engine) {
@@ -117,7 +120,7 @@ void dispatch_consent(struct engine *engine, bool is_given) {
   else
     call->consents.is_refused = true;
   call_rewind(call);
-  settle(engine, call, call_act(call));
+  settle(engine, call, call_attempt(call));
 }
 
 void dispatch_end_lesson(struct engine *engine) {

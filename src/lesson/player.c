@@ -1,6 +1,7 @@
 /* Goes through a lesson an item at a time, forwards and back. */
 #include "lpstep/lesson/player.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/commands/model/current_model.h"
 #include "lpstep/commands/tutor/practice.h"
 #include "lpstep/lesson/commands.h"
@@ -98,6 +99,7 @@ static void give_up_style(struct player *player) {
 
 struct player *player_open(struct call *call, struct bookmark *place) {
   struct shell *shell = call->shell;
+  attempt_insist();
   struct player *player = NEW(call->arena, struct player, 1);
   *player = (struct player){.call = call,
                             .shell = shell,

@@ -1,6 +1,7 @@
 /* `record`: writes each line that succeeds into a lesson. */
 #include "lpstep/lesson/recorder.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/base/path.h"
 #include "lpstep/commands/model/commands.h"
 #include "lpstep/lesson/commands.h"
@@ -143,6 +144,7 @@ bool command_record(struct call *call) {
       typed(&call->board, "record off"));
   if (call->workspace->run)
     say_on(&call->board, _("The lesson begins with the model, so stepping starts again."));
+  attempt_insist();
   recorder->undo = shell->undo;
   undo_push(&recorder->undo, workspace_copy(call->workspace), call->command->name);
   workspace_set_run(call->workspace, NULL);

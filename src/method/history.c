@@ -41,10 +41,14 @@ const void *history_state(struct history *history, const struct step *step) {
   const struct step *known = step;
   for (; known != history->cached && !known->checkpoint; known = known->previous)
     pending[count++] = known;
-  if (known != history->cached) {
+  const bool starts_afresh = known != history->cached;
+  history->cached = NULL; /* in case the work is given up while the state is half changed */
+  if (starts_afresh) {
+    struct arena *fresh = arena_new();
+    arena_keep(fresh);
     arena_free(history->cache_arena);
-    history->cache_arena = arena_new();
-    history->cache = method->copy(history->cache_arena, known->checkpoint);
+    history->cache_arena = fresh;
+    history->cache = method->copy(fresh, known->checkpoint);
   }
   while (count > 0) {
     struct arena *scratch = arena_new();
@@ -67,6 +71,7 @@ struct step step_after(const struct step *step, const struct move *move,
 const struct step *history_advance(struct history *history, const struct step *step,
                                    const struct move *move, const struct record *record) {
   history_state(history, step);
+  history->cached = NULL;
   history->method->apply(history->cache_arena, history->cache, record);
   struct step *next = NEW(history->arena, struct step, 1);
   *next = step_after(step, move, record);

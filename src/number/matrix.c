@@ -1,6 +1,7 @@
 /* Products of matrices of fractions, and Gauss-Jordan elimination. */
 #include "lpstep/number/matrix.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/number/subsets.h"
 
 struct matrix matrix_new(struct arena *arena, size_t rows, size_t columns) {
@@ -92,6 +93,7 @@ static void clear_column(struct echelon *echelon, size_t column, rational *facto
     mpq_mul(&source[j], &source[j], factor);
   for (size_t i = 0; i < work->rows; i++)
     if (i != echelon->rank && rat_sign(matrix_at(work, i, column)) != 0) {
+      stopping_place();
       mpq_neg(factor, matrix_at(work, i, column));
       vector_add_multiple(matrix_at(work, i, column), factor, source, rest);
     }

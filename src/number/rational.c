@@ -1,6 +1,8 @@
 /* GMP's fractions, and vectors of them, in an arena. */
 #include "lpstep/number/rational.h"
 
+#include "lpstep/base/attempt.h"
+
 static void vector_release(void *items, size_t count) {
   rational *vector = items;
   for (size_t i = 0; i < count; i++)
@@ -9,9 +11,11 @@ static void vector_release(void *items, size_t count) {
 
 rational *vector_new(struct arena *arena, size_t count) {
   rational *vector = NEW(arena, rational, count);
-  for (size_t i = 0; i < count; i++)
+  arena_defer(arena, vector_release, vector, count); /* clearing all zeros frees nothing */
+  for (size_t i = 0; i < count; i++) {
+    stopping_place();
     mpq_init(&vector[i]);
-  arena_defer(arena, vector_release, vector, count);
+  }
   return vector;
 }
 
@@ -137,6 +141,7 @@ rational *vector_divisor(struct arena *arena, const rational *vector, size_t cou
 }
 
 void rat_add_product(rational *sum, const rational *left, const rational *right) {
+  stopping_place();
   if (rat_sign(left) == 0 || rat_sign(right) == 0)
     return;
   mpq_t product;

@@ -1,6 +1,8 @@
 /* Arithmetic that stays in GMP's fractions while it can, and then goes on in MPFR. */
 #include "lpstep/number/real.h"
 
+#include "lpstep/base/attempt.h"
+
 #include <math.h>
 #include <mpfr.h>
 #include <string.h>
@@ -156,6 +158,7 @@ static void round_operand(real *operand, short precision) {
 }
 
 static real operate(exact_operation *exact, rounded_operation *rounded, real *left, real *right) {
+  stopping_place();
   const short precision = joint_precision(left, right);
   if (left->kind == REAL_UNDEFINED || right->kind == REAL_UNDEFINED)
     return real_undefined();

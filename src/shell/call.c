@@ -1,6 +1,7 @@
 /* Opens and closes a call, and serves its action: arguments, errors, notes and the model. */
 #include "lpstep/shell/call.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/explain/refusal_page.h"
 #include "lpstep/model/symbols.h"
 
@@ -94,6 +95,38 @@ bool call_act(struct call *call) {
   return call->action(call);
 }
 
+struct acting {
+  struct call *call;
+  bool done;
+};
+
+static void act(void *self) {
+  struct acting *acting = self;
+  acting->done = call_act(acting->call);
+}
+
+static bool fail_given_up(struct call *call, enum attempt_end end) {
+  clear(call);
+  call->is_given_up = true;
+  call->keeps_changes = call->keeps_steps && end == ATTEMPT_INTERRUPTED;
+  if (end == ATTEMPT_OUT_OF_MEMORY)
+    return call_fail(call, _("there is not enough memory for this. Nothing has changed."));
+  if (!call->keeps_changes)
+    return call_fail(call, _("stopped by Ctrl-C. Nothing has changed."));
+  return call_fail(call, _("stopped by Ctrl-C. The run is kept at iteration %zu, and %s goes on."),
+                   call->workspace->step->iterations, typed(&call->board, "run"));
+}
+
+bool call_attempt(struct call *call) {
+  struct document *document = call->shell->document; /* which `export` changes for a while */
+  struct acting acting = {call, false};
+  const enum attempt_end end = attempt(act, &acting);
+  if (end == ATTEMPT_FINISHED)
+    return acting.done;
+  call->shell->document = document;
+  return fail_given_up(call, end);
+}
+
 void call_rewind(struct call *call) {
   workspace_replace(call->workspace, workspace_copy(&call->before));
   clear(call);
@@ -113,11 +146,25 @@ static void remember_question(const struct call *call) {
                       sizeof(struct question));
 }
 
+static void show_outcome(void *self) {
+  struct call *call = self;
+  shell_show(call->shell, &call->page);
+  if (call->result)
+    shell_show_facts(call->shell, call->result);
+}
+
+bool call_show(struct call *call) {
+  const enum attempt_end end = attempt(show_outcome, call);
+  if (end == ATTEMPT_FINISHED)
+    return true;
+  call->keeps_changes = true;
+  if (end == ATTEMPT_OUT_OF_MEMORY)
+    return call_fail(call, _("this was carried out, but there is not enough memory to show it."));
+  return call_fail(call, _("this was carried out, but Ctrl-C stopped it from being shown."));
+}
+
 static void commit(struct call *call) {
   struct shell *shell = call->shell;
-  shell_show(shell, &call->page);
-  if (call->result)
-    shell_show_facts(shell, call->result);
   if (command_has(call->command, COMMAND_REWINDS) ||
       workspace_equal(&call->before, call->workspace)) {
     workspace_release(&call->before);

@@ -1,6 +1,7 @@
 /* Who holds a problem or a run, and the stacks of undo. */
 #include "lpstep/shell/workspace.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/base/limits.h"
 #include "lpstep/read/formats/dialect.h"
 #include "lpstep/read/tables/table_text.h"
@@ -27,20 +28,23 @@ void problem_release(struct problem *problem) {
     arena_free(problem->arena);
 }
 
+static void let_go(void *problem, size_t count) {
+  (void)count;
+  problem_release(problem);
+}
+
 struct run *run_new(struct problem *problem) {
   struct arena *arena = arena_new();
   struct run *run = NEW(arena, struct run, 1);
   *run = (struct run){.arena = arena, .holders = 1, .problem = problem, .limit = LIMIT_STEPS};
+  arena_defer(arena, let_go, problem, 1);
   problem->holders++;
   return run;
 }
 
 void run_release(struct run *run) {
-  if (!run || --run->holders > 0)
-    return;
-  struct problem *problem = run->problem;
-  arena_free(run->arena);
-  problem_release(problem);
+  if (run && --run->holders == 0)
+    arena_free(run->arena);
 }
 
 struct workspace workspace_new(const struct settings *settings) {
@@ -80,6 +84,8 @@ bool workspace_equal(const struct workspace *left, const struct workspace *right
 void workspace_set_problem(struct workspace *workspace, struct problem *problem) {
   workspace_set_run(workspace, NULL);
   problem_release(workspace->problem);
+  if (problem)
+    arena_keep(problem->arena);
   workspace->problem = problem;
   workspace->replaced_row = NONE;
   workspace->questions = NULL;
@@ -87,6 +93,8 @@ void workspace_set_problem(struct workspace *workspace, struct problem *problem)
 
 void workspace_set_run(struct workspace *workspace, struct run *run) {
   run_release(workspace->run);
+  if (run)
+    arena_keep(run->arena);
   workspace->run = run;
   workspace->own_rule = workspace->own_ties = NONE;
   workspace_go_to(workspace, run ? history_start(run->history) : NULL);
@@ -134,6 +142,7 @@ void undo_push(struct undo_stack *stack, struct workspace workspace, const char 
 }
 
 const char *undo_move(struct undo_stack *from, struct undo_stack *to, struct workspace *workspace) {
+  attempt_insist();
   const struct undo_entry entry = from->entries[--from->count];
   undo_push(to, *workspace, entry.line);
   free(entry.line);

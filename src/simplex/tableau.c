@@ -1,5 +1,6 @@
 /* The arithmetic of a tableau, in whole numbers. */
 #include "lpstep/simplex/tableau.h"
+#include "lpstep/base/attempt.h"
 #include "lpstep/number/wholes.h"
 
 enum { DENOMINATOR, RIGHT_SIDE, FIRST_COLUMN };
@@ -144,6 +145,7 @@ static void reduce(mpz_ptr line, size_t length, mpz_ptr common) {
 static void eliminate(struct tableau *tableau, size_t row, size_t source, size_t column) {
   if (tableau_sign(tableau, row, column) == 0)
     return;
+  stopping_place();
   mpz_ptr line = tableau->lines[row];
   mpz_srcptr other = tableau->lines[source];
   mpz_t keep, take, common, cell;

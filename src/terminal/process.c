@@ -1,6 +1,7 @@
 /* What the program asks of the system: a locale, memory, and a place for its output. */
 #include "lpstep/terminal/process.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/base/language.h"
 #include "lpstep/base/text.h"
 
@@ -43,17 +44,18 @@ static void keep_freed_memory(void) {
 
 /* GMP's own would abort when memory runs out. */
 static void *number_alloc(size_t size) {
-  return heap_resize(NULL, size, 1);
+  return heap_resize_surely(NULL, size);
 }
 
 static void *number_resize(void *limbs, size_t old_size, size_t size) {
   (void)old_size;
-  return heap_resize(limbs, size, 1);
+  return heap_resize_surely(limbs, size);
 }
 
 void process_set_up(void) {
   keep_freed_memory();
   mp_set_memory_functions(number_alloc, number_resize, NULL);
+  attempts_allow(0.2); /* which leaves time to tidy up within half a second */
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
 }

@@ -1,5 +1,6 @@
 /* Memory that is released all at once. Whoever makes an arena owns all that is put in it.
-   Allocation never returns NULL: out of memory, the program says so and exits. */
+   Allocation never returns NULL: out of memory, the work is given up (attempt.h), or failing that
+   the program says so and exits. */
 #ifndef LPSTEP_BASE_ARENA_H
 #define LPSTEP_BASE_ARENA_H
 
@@ -17,6 +18,11 @@ struct arena;
 
 struct arena *arena_new(void);
 void arena_free(struct arena *arena);
+
+/* The arenas made during a watch can be freed together at its end, but for those that are kept. */
+void arenas_watch(void);
+void arenas_stop_watching(bool frees);
+void arena_keep(struct arena *arena);
 
 /* Zeroed room for count items. */
 void *arena_alloc(struct arena *arena, size_t count, size_t size);
@@ -41,5 +47,8 @@ void *arena_grow(struct arena *arena, void *items, size_t count, size_t size);
 /* The heap, for the few objects that are resized in place. */
 void *heap_alloc(size_t count, size_t size);
 void *heap_resize(void *items, size_t count, size_t size);
+
+/* For GMP, whose work cannot be given up part-way. */
+void *heap_resize_surely(void *bytes, size_t size);
 
 #endif

@@ -31,9 +31,11 @@ struct call {
   struct fact *result;
   struct diagnostic diagnostic; /* with no message, a failure has been reported already */
   bool keeps_changes;           /* even though it fails, as a run that reaches its limit does */
-  bool begins_model;            /* its lines are the first of a new one */
-  bool minds_integers;          /* what it says is not only about the relaxation */
-  struct workspace before;      /* to go back to, if it fails or is undone */
+  bool keeps_steps;             /* that it has taken, if Ctrl-C has it given up */
+  bool is_given_up;
+  bool begins_model;       /* its lines are the first of a new one */
+  bool minds_integers;     /* what it says is not only about the relaxation */
+  struct workspace before; /* to go back to, if it fails or is undone */
   bool (*action)(struct call *call);
 
   /* An action never waits for the user. It says here what it needs, and its call stays open. */
@@ -49,9 +51,13 @@ struct call *call_open(struct shell *shell, const struct source *line,
                        const struct command *command, bool (*action)(struct call *call));
 /* Runs the action, if the command has a fit number of arguments. */
 bool call_act(struct call *call);
+/* The same as an attempt (base/attempt.h). If it is given up, it has failed, and says why. */
+bool call_attempt(struct call *call);
 /* Puts the call and the workspace back as they were before the action ran. */
 void call_rewind(struct call *call);
-/* Frees the call. If it is done, its page is shown and what it changed can be undone; if not, the
+/* Shows the page and the result. That too is an attempt. */
+bool call_show(struct call *call);
+/* Frees the call. If it is done, what it changed can be undone; if not, the
    workspace is put back and its error reported. */
 void call_close(struct call *call, bool done);
 

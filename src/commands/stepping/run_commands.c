@@ -148,6 +148,7 @@ static bool show_last_step(struct call *call, size_t unshown, enum presentation 
 static bool show_working(struct call *call, bool first) {
   const struct shell *shell = call->shell;
   const size_t from = call->workspace->step->depth, most_shown = most_steps_shown(shell);
+  call->keeps_steps = true;
   if (most_shown == 0)
     return report_end(call, run_to_end(call, 0));
   if (run_explainer(call->workspace)->tabulates && (!shell->all_steps || shell->document))
@@ -200,6 +201,7 @@ bool solve_run(struct call *call) {
     new_paragraph(&call->board);
     return show_working(call, true);
   }
+  call->keeps_steps = true;
   const enum halt halt = run_to_end(call, 0);
   if (halt == HALT_END && call->shell->format != FORMAT_JSON) {
     const struct scene scene = scene_with(call->arena, workspace, running_move(workspace));

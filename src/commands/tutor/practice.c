@@ -2,6 +2,7 @@
 #include "lpstep/commands/tutor/practice.h"
 #include "lpstep/tutor/report.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/base/language.h"
 #include "lpstep/commands/model/current_model.h"
 #include "lpstep/commands/stepping/commands.h"
@@ -272,6 +273,7 @@ bool command_practice(struct call *call) {
   const bool hard = take_hard(call);
   if (!start_practice(call, dual))
     return false;
+  attempt_insist();
   struct arena *arena = arena_new();
   practice_free(shell->practice);
   shell->practice = NEW(arena, struct practice, 1);
