@@ -270,6 +270,7 @@ liblpstep_a_SOURCES = \
   src/model/symbols.c \
   src/number/definite.c \
   src/number/digits.c \
+  src/number/exact_quotient.c \
   src/number/interval.c \
   src/number/matrix.c \
   src/number/rational.c \
@@ -722,6 +723,7 @@ noinst_HEADERS = \
   include/lpstep/model/symbols.h \
   include/lpstep/number/definite.h \
   include/lpstep/number/digits.h \
+  include/lpstep/number/exact_quotient.h \
   include/lpstep/number/interval.h \
   include/lpstep/number/matrix.h \
   include/lpstep/number/rational.h \

@@ -82,8 +82,8 @@ struct reals program_columns(struct arena *arena, const struct program *program,
   for (size_t j = 0; j < program->count; j++) {
     const struct standard_column *column = &form->columns[j];
     if (standard_is_added(column)) {
-      const struct reals row =
-          reals_of(arena, matrix_row(&form->a, column->source), x.rows, program->f->precision);
+      const struct reals row = reals_of(arena, standard_cells(arena, form, column->source), x.rows,
+                                        program->f->precision);
       x.at[j] =
           real_div(real_sub(real_of(&form->b[column->source], 0), reals_dot(row, x)), row.at[j]);
       continue;

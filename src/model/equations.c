@@ -9,8 +9,10 @@ struct equations equations_of(struct arena *arena, const struct standard_form *f
                                 subset_first(arena, form->row_count), false};
   for (size_t i = 0; i < form->row_count; i++) {
     const rational *sign = rat_int(arena, form->rows[i].negated ? -1 : 1);
-    vector_add_multiple(matrix_row(&equations.a, i), sign, matrix_row(&form->a, i),
-                        form->column_count);
+    for (size_t k = 0; k < form->rows[i].count; k++) {
+      const struct term *term = &form->rows[i].terms[k];
+      mpq_mul(matrix_at(&equations.a, i, term->variable), sign, term->coefficient);
+    }
     mpq_mul(&equations.b[i], sign, &form->b[i]);
   }
   return equations;

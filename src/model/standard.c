@@ -30,7 +30,7 @@ static void add_row(struct arena *arena, struct standard_form *form, size_t row,
     add_column(arena, form, relation == RELATION_AT_MOST ? COLUMN_SLACK : COLUMN_SURPLUS,
                form->row_count);
   PUSH(arena, form->rows, form->row_count,
-       (struct standard_row){row, variable, relation, slack, false});
+       (struct standard_row){row, variable, relation, .slack = slack});
 }
 
 static void lay_out(struct arena *arena, struct standard_form *form) {
@@ -48,38 +48,69 @@ static void lay_out(struct arena *arena, struct standard_form *form) {
       add_row(arena, form, NONE, j, RELATION_AT_MOST);
 }
 
+static void add_term(struct arena *arena, struct standard_row *row, size_t column,
+                     const rational *coefficient) {
+  PUSH(arena, row->terms, row->count, (struct term){column, coefficient});
+}
+
 /* Writes coefficient × variable in the columns, and adds to *constant what is left over. */
-static void substitute(const struct standard_form *form, rational *columns, rational *constant,
-                       size_t variable, const rational *coefficient) {
-  const size_t column = form->column_of[variable];
-  mpq_set(&columns[column], coefficient);
-  if (form->columns[column].kind == COLUMN_MIRRORED)
-    mpq_neg(&columns[column], coefficient);
-  if (form->columns[column].kind == COLUMN_POSITIVE)
-    mpq_neg(&columns[column + 1], coefficient);
-  rat_add_product(constant, coefficient, &form->offset[variable]);
+static void substitute(struct arena *arena, const struct standard_form *form,
+                       struct standard_row *row, rational *constant, struct term term) {
+  const size_t column = form->column_of[term.variable];
+  const enum column_kind kind = form->columns[column].kind;
+  add_term(arena, row, column,
+           kind == COLUMN_MIRRORED ? rat_neg(arena, term.coefficient) : term.coefficient);
+  if (kind == COLUMN_POSITIVE)
+    add_term(arena, row, column + 1, rat_neg(arena, term.coefficient));
+  rat_add_product(constant, term.coefficient, &form->offset[term.variable]);
 }
 
 static void fill_row(struct arena *arena, struct standard_form *form, size_t i) {
   struct standard_row *row = &form->rows[i];
-  rational *cells = matrix_row(&form->a, i), *b = &form->b[i];
+  rational *b = &form->b[i];
   if (row->row == NONE) {
-    substitute(form, cells, b, row->variable, rat_int(arena, 1));
+    substitute(arena, form, row, b, (struct term){row->variable, rat_int(arena, 1)});
     mpq_sub(b, form->model->variables[row->variable].upper, b);
   } else {
     const struct row *source = &form->model->rows[row->row];
     for (size_t k = 0; k < source->count; k++)
-      substitute(form, cells, b, source->terms[k].variable, source->terms[k].coefficient);
+      substitute(arena, form, row, b, source->terms[k]);
     mpq_sub(b, row->relation == RELATION_AT_LEAST ? source->lower : source->upper, b);
   }
   if (row->slack != NONE)
-    mpq_set_si(&cells[row->slack], row->relation == RELATION_AT_MOST ? 1 : -1, 1);
+    add_term(arena, row, row->slack, rat_int(arena, row->relation == RELATION_AT_MOST ? 1 : -1));
   row->negated = rat_sign(b) < 0 || (rat_sign(b) == 0 && row->relation == RELATION_AT_LEAST);
   if (!row->negated)
     return;
   mpq_neg(b, b);
+  for (size_t k = 0; k < row->count; k++)
+    row->terms[k].coefficient = rat_neg(arena, row->terms[k].coefficient);
+}
+
+static rational *cells_of(struct arena *arena, const struct standard_row *row, size_t columns) {
+  rational *cells = vector_new(arena, columns);
+  for (size_t k = 0; k < row->count; k++)
+    mpq_set(&cells[row->terms[k].variable], row->terms[k].coefficient);
+  return cells;
+}
+
+rational *standard_cells(struct arena *arena, const struct standard_form *form, size_t row) {
+  return cells_of(arena, &form->rows[row], form->column_count);
+}
+
+size_t *standard_unit_rows(struct arena *arena, const struct standard_form *form) {
+  size_t *unit_rows = NEW(arena, size_t, form->column_count);
+  bool *is_met = NEW(arena, bool, form->column_count);
   for (size_t j = 0; j < form->column_count; j++)
-    mpq_neg(&cells[j], &cells[j]);
+    unit_rows[j] = NONE;
+  for (size_t i = 0; i < form->row_count; i++)
+    for (size_t k = 0; k < form->rows[i].count; k++) {
+      const struct term *term = &form->rows[i].terms[k];
+      unit_rows[term->variable] =
+          !is_met[term->variable] && rat_is(term->coefficient, 1) ? i : NONE;
+      is_met[term->variable] = true;
+    }
+  return unit_rows;
 }
 
 const struct standard_form *standard_form_of(struct arena *arena, const struct model *model) {
@@ -90,15 +121,16 @@ const struct standard_form *standard_form_of(struct arena *arena, const struct m
   lay_out(arena, form);
   if (form->row_count * (form->column_count + form->row_count) > LIMIT_TABLEAU_CELLS)
     return NULL;
-  form->a = matrix_new(arena, form->row_count, form->column_count);
   form->b = vector_new(arena, form->row_count);
   for (size_t i = 0; i < form->row_count; i++)
     fill_row(arena, form, i);
   const int direction = model_direction(model);
-  form->cost = vector_new(arena, form->column_count);
+  struct standard_row objective = {0};
   form->constant = rat_signed(arena, direction, model->constant);
   for (size_t j = 0; j < model->variable_count; j++)
-    substitute(form, form->cost, form->constant, j, rat_signed(arena, direction, &model->cost[j]));
+    substitute(arena, form, &objective, form->constant,
+               (struct term){j, rat_signed(arena, direction, &model->cost[j])});
+  form->cost = cells_of(arena, &objective, form->column_count);
   return form;
 }
 
@@ -173,7 +205,7 @@ struct model standard_model(struct arena *arena, const struct standard_form *for
   }
   for (size_t i = 0; i < form->row_count; i++)
     PUSH(arena, model.rows, model.row_count,
-         row_from_vector(arena, standard_row_name(arena, form, i), matrix_row(&form->a, i),
-                         form->column_count, RELATION_EQUAL, &form->b[i]));
+         (struct row){standard_row_name(arena, form, i), form->rows[i].terms, form->rows[i].count,
+                      NULL, &form->b[i], &form->b[i]});
   return model;
 }

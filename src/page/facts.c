@@ -45,6 +45,10 @@ struct fact *fact_number(struct fact *parent, const char *key, const rational *n
   return fact;
 }
 
+void fact_share(struct fact *list, struct fact *item) {
+  PUSH(list->arena, list->items, list->count, item);
+}
+
 void fact_vector(struct fact *parent, const char *key, const rational *vector, size_t count) {
   struct fact *list = fact_list(parent, key);
   for (size_t i = 0; i < count; i++)

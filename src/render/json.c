@@ -41,6 +41,12 @@ static const char *long_decimal(struct arena *arena, const rational *value) {
   return padded.bytes;
 }
 
+static const char *number_text(struct arena *arena, const struct fact *fact) {
+  if (fact->rounded)
+    return long_decimal(arena, fact->number);
+  return rat_sign(fact->number) == 0 ? "0" : digits_fraction(arena, fact->number);
+}
+
 void render_json(struct text *out, const struct fact *fact) {
   switch (fact->kind) {
   case FACT_NULL:
@@ -56,8 +62,7 @@ void render_json(struct text *out, const struct fact *fact) {
     add_string(out, fact->text);
     return;
   case FACT_NUMBER:
-    add_string(out, fact->rounded ? long_decimal(out->arena, fact->number)
-                                  : digits_fraction(out->arena, fact->number));
+    add_string(out, number_text(out->arena, fact));
     return;
   case FACT_LIST:
   case FACT_RECORD:

@@ -1,27 +1,14 @@
 /* The first tableau. */
 #include "lpstep/simplex/state.h"
 
-/* For each column, the row in which it has its only entry, if that is a 1; else NONE. */
-static size_t unit_row(const struct standard_form *form, size_t column) {
-  size_t found = NONE;
-  for (size_t i = 0; i < form->row_count; i++) {
-    const rational *cell = matrix_at(&form->a, i, column);
-    if (rat_sign(cell) == 0)
-      continue;
-    if (found != NONE || !rat_is(cell, 1))
-      return NONE;
-    found = i;
-  }
-  return found;
-}
-
 /* A row's slack comes first, then a column without cost, then the rightmost. */
 static size_t *find_unit_columns(struct arena *arena, const struct standard_form *form) {
+  const size_t *unit_rows = standard_unit_rows(arena, form);
   size_t *unit = NEW(arena, size_t, form->row_count);
   for (size_t i = 0; i < form->row_count; i++)
     unit[i] = NONE;
   for (size_t j = 0; j < form->column_count; j++) {
-    const size_t i = unit_row(form, j);
+    const size_t i = unit_rows[j];
     if (i != NONE &&
         (unit[i] == NONE || rat_sign(&form->cost[j]) == 0 || rat_sign(&form->cost[unit[i]]) != 0))
       unit[i] = j;
@@ -43,7 +30,7 @@ static struct simplex *first_tableau(struct arena *arena, const struct standard_
   simplex->unit = unit;
   simplex->tableau = tableau_new(arena, form->row_count, columns);
   for (size_t i = 0; i < form->row_count; i++) {
-    tableau_set_row(&simplex->tableau, i, matrix_row(&form->a, i), form->column_count, &form->b[i]);
+    tableau_set_terms(&simplex->tableau, i, form->rows[i].terms, form->rows[i].count, &form->b[i]);
     tableau_set_whole(&simplex->tableau, i, unit[i], 1);
     tableau_set_basic(&simplex->tableau, i, unit[i]);
   }

@@ -1,6 +1,7 @@
 /* The arithmetic of a tableau, in whole numbers. */
 #include "lpstep/simplex/tableau.h"
 #include "lpstep/base/attempt.h"
+#include "lpstep/number/exact_quotient.h"
 #include "lpstep/number/wholes.h"
 
 enum { DENOMINATOR, RIGHT_SIDE, FIRST_COLUMN };
@@ -43,10 +44,12 @@ struct tableau tableau_new(struct arena *arena, size_t rows, size_t columns) {
 
 struct tableau tableau_copy(struct arena *arena, const struct tableau *tableau, size_t extra) {
   struct tableau copy = tableau_new(arena, tableau->rows, tableau->columns + extra);
-  for (size_t i = 0; i < tableau->rows + OBJECTIVE_COUNT; i++)
+  for (size_t i = 0; i < tableau->rows + OBJECTIVE_COUNT; i++) {
+    stopping_place();
     for (size_t k = 0; k < line_length(tableau); k++)
       if (mpz_sgn(&tableau->lines[i][k]) != 0)
         mpz_set(&copy.lines[i][k], &tableau->lines[i][k]);
+  }
   for (size_t i = 0; i < tableau->rows; i++)
     tableau_set_basic(&copy, i, tableau->basic[i]);
   mpz_set(copy.determinant, tableau->determinant);
@@ -66,17 +69,29 @@ static void set_over(mpz_ptr cell, const rational *value, mpz_srcptr denominator
   }
 }
 
-void tableau_set_row(struct tableau *tableau, size_t row, const rational *cells, size_t count,
-                     const rational *rhs) {
-  mpz_ptr denominator = &tableau->lines[row][DENOMINATOR];
+void tableau_set_terms(struct tableau *tableau, size_t row, const struct term *terms, size_t count,
+                       const rational *rhs) {
+  mpz_ptr line = tableau->lines[row], denominator = &line[DENOMINATOR];
   mpz_set_ui(tableau->determinant, 0);
   mpz_set(denominator, mpq_denref(rhs));
-  for (size_t j = 0; j < count; j++)
-    if (!rat_is_whole(&cells[j]))
-      mpz_lcm(denominator, denominator, mpq_denref(&cells[j]));
+  for (size_t k = 0; k < count; k++)
+    if (!rat_is_whole(terms[k].coefficient))
+      mpz_lcm(denominator, denominator, mpq_denref(terms[k].coefficient));
+  for (size_t k = RIGHT_SIDE; k < line_length(tableau); k++)
+    set_over(&line[k], NULL, denominator);
   set_over(numerator(tableau, row, RHS), rhs, denominator);
-  for (size_t j = 0; j < tableau->columns; j++)
-    set_over(numerator(tableau, row, j), j < count ? &cells[j] : NULL, denominator);
+  for (size_t k = 0; k < count; k++)
+    set_over(numerator(tableau, row, terms[k].variable), terms[k].coefficient, denominator);
+}
+
+void tableau_set_row(struct tableau *tableau, size_t row, const rational *cells, size_t count,
+                     const rational *rhs) {
+  struct arena *arena = arena_new();
+  struct term *terms = NEW(arena, struct term, count);
+  for (size_t j = 0; j < count; j++)
+    terms[j] = (struct term){j, &cells[j]};
+  tableau_set_terms(tableau, row, terms, count, rhs);
+  arena_free(arena);
 }
 
 void tableau_set_whole(struct tableau *tableau, size_t row, size_t column, long value) {
@@ -141,6 +156,14 @@ static void reduce(mpz_ptr line, size_t length, mpz_ptr common) {
         mpz_divexact(&line[k], &line[k], common);
 }
 
+/* The search for a row's common factor takes a long gcd. It can gain little where the pivot's row,
+   which is in lowest terms, is itself nearly as long as the determinant. */
+static bool repays_reducing(const struct tableau *tableau, mpz_srcptr pivot_denominator) {
+  const size_t limbs = mpz_size(pivot_denominator);
+  return limbs <= 2 || mpz_sgn(tableau->determinant) == 0 ||
+         mpz_size(tableau->determinant) > limbs + 1;
+}
+
 /* Subtracts the multiple of `source`, which has a 1 in the column, that leaves a 0 there. */
 static void eliminate(struct tableau *tableau, size_t row, size_t source, size_t column) {
   if (tableau_sign(tableau, row, column) == 0)
@@ -150,7 +173,10 @@ static void eliminate(struct tableau *tableau, size_t row, size_t source, size_t
   mpz_srcptr other = tableau->lines[source];
   mpz_t keep, take, common, cell;
   mpz_inits(keep, take, common, cell, NULL);
-  mpz_gcd(common, &other[DENOMINATOR], numerator(tableau, row, column));
+  /* A long gcd costs more than it saves, since the next step cancels the same factor. */
+  mpz_set_ui(common, 1);
+  if (mpz_size(&other[DENOMINATOR]) <= 2)
+    mpz_gcd(common, &other[DENOMINATOR], numerator(tableau, row, column));
   mpz_divexact(keep, &other[DENOMINATOR], common);
   mpz_divexact(take, numerator(tableau, row, column), common);
   /* What the new denominator has beyond the determinant must cancel, in every cell. */
@@ -158,15 +184,14 @@ static void eliminate(struct tableau *tableau, size_t row, size_t source, size_t
   mpz_gcd(&line[DENOMINATOR], cell, tableau->determinant);
   mpz_divexact(common, cell, &line[DENOMINATOR]);
   const bool scales = mpz_cmp_ui(keep, 1) != 0 || mpz_cmp_ui(common, 1) != 0;
-  for (size_t k = RIGHT_SIDE; k < line_length(tableau); k++)
-    if (!scales && mpz_sgn(&other[k]) != 0) {
+  if (scales)
+    exact_quotients(&line[RIGHT_SIDE], &other[RIGHT_SIDE], line_length(tableau) - RIGHT_SIDE, keep,
+                    take, common);
+  for (size_t k = RIGHT_SIDE; !scales && k < line_length(tableau); k++)
+    if (mpz_sgn(&other[k]) != 0)
       mpz_submul(&line[k], &other[k], take);
-    } else if (scales && (mpz_sgn(&line[k]) != 0 || mpz_sgn(&other[k]) != 0)) {
-      mpz_mul(cell, &line[k], keep);
-      mpz_submul(cell, &other[k], take);
-      mpz_divexact(&line[k], cell, common);
-    }
-  reduce(line, line_length(tableau), common);
+  if (repays_reducing(tableau, &other[DENOMINATOR]))
+    reduce(line, line_length(tableau), common);
   mpz_clears(keep, take, common, cell, NULL);
 }
 

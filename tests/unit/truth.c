@@ -34,7 +34,11 @@ static void add_artificial(struct basis_truth *truth, size_t column,
 
 static void set_columns(struct basis_truth *truth, const struct basis_truth *before) {
   const struct tableau *tableau = &truth->simplex->tableau;
-  const struct matrix *known = before ? &before->a : &truth->simplex->form->a;
+  const struct standard_form *form = truth->simplex->form;
+  struct matrix posed = matrix_new(truth->arena, before ? 0 : form->row_count, form->column_count);
+  for (size_t i = 0; i < posed.rows; i++)
+    matrix_set_row(&posed, i, standard_cells(truth->arena, form, i));
+  const struct matrix *known = before ? &before->a : &posed;
   truth->a = matrix_new(truth->arena, tableau->rows, tableau->columns);
   for (size_t i = 0; i < known->rows; i++)
     for (size_t j = 0; j < known->columns; j++)

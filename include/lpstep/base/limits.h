@@ -9,6 +9,7 @@ enum {
   LIMIT_NAME_BYTES = 255,
   LIMIT_CLASSROOM = 50, /* variables plus rows, past which `solve` takes the sparse method */
   LIMIT_TABLEAU_CELLS = 4000000,
+  LIMIT_CELLS_SHOWN = 25000,   /* of a tableau, past which only a corner of it is shown */
   LIMIT_TABLE_CELLS = 250000,  /* of a transportation table, an assignment or a game */
   LIMIT_SYMBOLIC_CELLS = 2500, /* rows times columns, in a tableau with symbols */
   LIMIT_STEPS = 1000000,       /* in one run, unless its option `limit` says otherwise */

@@ -30,8 +30,10 @@ struct standard_row {
   size_t row;      /* in the model, or NONE for an upper bound */
   size_t variable; /* the one that this row bounds, or NONE */
   enum relation relation;
-  size_t slack; /* its column, or NONE for an equality */
-  bool negated; /* to make b ≥ 0, or to turn a surplus at b = 0 into a slack */
+  size_t slack;       /* its column, or NONE for an equality */
+  bool negated;       /* to make b ≥ 0, or to turn a surplus at b = 0 into a slack */
+  struct term *terms; /* its entries in a that are not 0, by column */
+  size_t count;
 };
 
 struct standard_form {
@@ -41,13 +43,16 @@ struct standard_form {
   size_t column_count, row_count;
   size_t *column_of; /* each variable's first column */
   rational *offset;  /* each variable's value when its columns are 0 */
-  struct matrix a;
   rational *b, *cost, *constant;
 };
 
 /* NULL if the tableau would pass LIMIT_TABLEAU_CELLS. */
 const struct standard_form *standard_form_of(struct arena *arena, const struct model *model);
 
+/* A row of a, with its zeros. */
+rational *standard_cells(struct arena *arena, const struct standard_form *form, size_t row);
+/* For each column, the row in which it has its only entry, if that is a 1; else NONE. */
+size_t *standard_unit_rows(struct arena *arena, const struct standard_form *form);
 bool standard_is_added(const struct standard_column *column);
 /* From a value for each column to one for each of the model's variables. */
 rational *standard_point(struct arena *arena, const struct standard_form *form,

@@ -36,6 +36,8 @@ void fact_text(struct fact *parent, const char *key, const char *text);
 void fact_truth(struct fact *parent, const char *key, bool truth);
 void fact_count(struct fact *parent, const char *key, size_t count);
 struct fact *fact_number(struct fact *parent, const char *key, const rational *number);
+/* Adds an entry to a list with no copy, as for the zeros of a large matrix. */
+void fact_share(struct fact *list, struct fact *item);
 void fact_vector(struct fact *parent, const char *key, const rational *vector, size_t count);
 void fact_matrix(struct fact *parent, const char *key, const struct matrix *matrix);
 void fact_texts(struct fact *parent, const char *key, const char *const *texts, size_t count);

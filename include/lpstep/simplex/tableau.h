@@ -8,6 +8,7 @@
 #ifndef LPSTEP_SIMPLEX_TABLEAU_H
 #define LPSTEP_SIMPLEX_TABLEAU_H
 
+#include "lpstep/model/expression.h"
 #include "lpstep/number/rational.h"
 
 /* The column of right sides. */
@@ -39,6 +40,9 @@ size_t tableau_objective_row(const struct tableau *tableau, enum objective objec
 /* Sets the first `count` columns of a row and its right side; the other columns become 0. */
 void tableau_set_row(struct tableau *tableau, size_t row, const rational *cells, size_t count,
                      const rational *rhs);
+/* The same, from the columns that are not 0. */
+void tableau_set_terms(struct tableau *tableau, size_t row, const struct term *terms, size_t count,
+                       const rational *rhs);
 void tableau_set_whole(struct tableau *tableau, size_t row, size_t column, long value);
 /* Sets an objective row to cost·x + constant, in terms of the nonbasic variables. */
 void tableau_set_objective(struct tableau *tableau, enum objective objective, const rational *cost,

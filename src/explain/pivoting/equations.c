@@ -7,6 +7,11 @@
 
 enum { LABEL, LEFT_EQUALS, CONSTANT, FIRST_TERM, CELLS_AFTER = 3 };
 
+/* A corner has one more, for all that is left out. */
+static size_t term_count(const struct view *view) {
+  return view->column_count + (view->is_corner ? 1 : 0);
+}
+
 static bool put_terms(const struct view *view, const struct marks *marks, struct cell *cells,
                       size_t row, bool begun) {
   const bool dictionary = view->style->layout == LAYOUT_DICTIONARY;
@@ -18,7 +23,12 @@ static bool put_terms(const struct view *view, const struct marks *marks, struct
     put_term(view->board, term, view_cell(view, row, column), view->names.items[column], &begun);
     term[1].mark = term[1].text ? view_mark(view, marks, row, column) : MARK_NONE;
   }
-  return begun;
+  if (view->is_corner) {
+    struct cell *rest = &cells[FIRST_TERM + 2 * view->column_count];
+    rest[0].text = begun ? formula(view->board, "+") : NULL;
+    rest[1].text = formula(view->board, "…");
+  }
+  return begun || view->is_corner;
 }
 
 static void put_dictionary_row(const struct view *view, const struct marks *marks,
@@ -35,7 +45,7 @@ static void put_dictionary_row(const struct view *view, const struct marks *mark
 static void put_equation(const struct view *view, const struct marks *marks, struct cell *cells,
                          size_t row) {
   struct board *board = view->board;
-  struct cell *after = &cells[FIRST_TERM + 2 * view->column_count];
+  struct cell *after = &cells[FIRST_TERM + 2 * term_count(view)];
   bool begun = put_terms(view, marks, cells, row, false);
   if (row != OBJECTIVE_ROW) {
     cells[LABEL].text = words(board, "%s: ", view_row_label(view, row));
@@ -61,7 +71,7 @@ static phrase ratio_note(const struct view *view, const struct marks *marks, siz
 }
 
 void show_equations(const struct view *view, const struct marks *marks) {
-  const size_t width = FIRST_TERM + 2 * view->column_count + CELLS_AFTER;
+  const size_t width = FIRST_TERM + 2 * term_count(view) + CELLS_AFTER;
   const size_t *order = view_row_order(view);
   struct table *table = page_add_table(view->board->page, TABLE_EQUATIONS, width);
   table->columns[LABEL].alignment = table->columns[width - 1].alignment = ALIGN_LEFT;

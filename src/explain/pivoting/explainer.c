@@ -106,6 +106,23 @@ static void describe_amount(struct board *board, struct fact *parent, const char
     fact_number(parent, key, amount.plain);
 }
 
+static void describe_row(const struct view *view, struct fact *cells, size_t row) {
+  struct board scratch = {arena_new(), view->board->page, view->board->notation};
+  struct view passing = *view;
+  passing.board = &scratch;
+  struct fact *zero = NULL;
+  for (size_t k = 0; k < view->column_count; k++) {
+    const bool is_zero = tableau_sign(&view->simplex->tableau, row, view->columns[k]) == 0;
+    if (is_zero && zero) {
+      fact_share(cells, zero);
+      continue;
+    }
+    struct fact *cell = fact_number(cells, NULL, view_cell(&passing, row, view->columns[k]).plain);
+    zero = is_zero ? cell : zero;
+  }
+  arena_free(scratch.arena);
+}
+
 static void describe_tableau(const struct view *view, struct fact *facts) {
   struct fact *columns = fact_list(facts, "columns"), *basis = fact_list(facts, "basis");
   struct fact *rows = fact_list(facts, "rows"), *rhs = fact_list(facts, "rhs");
@@ -116,11 +133,9 @@ static void describe_tableau(const struct view *view, struct fact *facts) {
   }
   for (size_t r = 0; r < view->row_count; r++) {
     const size_t row = view->rows[r];
-    struct fact *cells = fact_list(rows, NULL);
     fact_text(basis, NULL, view->names.items[view_basic(view, row)]);
     fact_number(rhs, NULL, view_cell(view, row, RHS).plain);
-    for (size_t k = 0; k < view->column_count; k++)
-      fact_number(cells, NULL, view_cell(view, row, view->columns[k]).plain);
+    describe_row(view, fact_list(rows, NULL), row);
   }
 }
 

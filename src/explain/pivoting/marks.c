@@ -1,6 +1,9 @@
 /* What is marked in a tableau, whatever its layout. */
 #include "lpstep/explain/pivoting/view.h"
 
+#include "lpstep/base/language.h"
+#include "lpstep/base/limits.h"
+
 struct marks no_marks(void) {
   return (struct marks){NONE, NONE, NULL, false, NONE};
 }
@@ -51,8 +54,43 @@ void name_last_row(const struct view *view, struct table *table, size_t row) {
   named->name = named->is_objective ? view_goal(view) : view->names.items[view_basic(view, row)];
 }
 
+bool view_is_large(const struct view *view) {
+  return view->row_count * view->column_count > LIMIT_CELLS_SHOWN;
+}
+
+/* The first few of the rows or columns, and the one that is marked. */
+static size_t *first_few(struct arena *arena, const size_t *all, size_t *count, size_t few,
+                         size_t marked) {
+  size_t *kept = NULL, kept_count = 0;
+  for (size_t k = 0; k < *count; k++)
+    if (k < few || all[k] == marked)
+      PUSH(arena, kept, kept_count, all[k]);
+  *count = kept_count;
+  return kept;
+}
+
+static struct view corner_of(const struct view *view, const struct marks *marks) {
+  enum { ROWS = 7, COLUMNS = 5 };
+  struct arena *arena = view->board->arena;
+  struct view corner = *view;
+  corner.is_corner = true;
+  corner.rows = first_few(arena, view->rows, &corner.row_count, ROWS,
+                          marks->row != NONE ? marks->row : marks->changed);
+  corner.columns = first_few(arena, view->columns, &corner.column_count, COLUMNS, marks->column);
+  return corner;
+}
+
 void show_view(const struct view *view, const struct marks *marks) {
-  if (view_has_matrices(view))
+  struct view corner;
+  if (view_is_large(view)) {
+    say(view->board,
+        _("Of %zu rows and %zu columns, only the first few and any pivot's are shown. %s gives "
+          "them all."),
+        view->row_count, view->column_count, typed(view->board, "--format json"));
+    corner = corner_of(view, marks);
+    view = &corner;
+  }
+  if (view_has_matrices(view) && !view->is_corner)
     show_matrices(view, marks);
   else if (view->style->layout == LAYOUT_EQUATIONS || view->style->layout == LAYOUT_DICTIONARY)
     show_equations(view, marks);

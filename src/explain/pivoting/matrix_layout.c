@@ -93,6 +93,8 @@ void show_matrices(const struct view *view, const struct marks *marks) {
 }
 
 void show_inverse_update(const struct view *before, const struct decision *decision) {
+  if (view_is_large(before))
+    return;
   struct board *board = before->board;
   const struct revised revised = revised_of(board->arena, before->simplex);
   const struct matrix update =

@@ -103,16 +103,10 @@ static bool is_named_x0(const char *name) {
 static bool *rows_with_unit_columns(struct arena *arena, const struct truth *truth) {
   const struct standard_form *form = truth->form;
   bool *has_unit = NEW(arena, bool, form->row_count);
-  for (size_t j = 0; j < truth->own; j++) {
-    size_t entries = 0, row = 0;
-    for (size_t i = 0; i < form->row_count; i++)
-      if (rat_sign(matrix_at(&form->a, i, j)) != 0) {
-        entries++;
-        row = i;
-      }
-    if (entries == 1 && rat_is(matrix_at(&form->a, row, j), 1))
-      has_unit[row] = true;
-  }
+  const size_t *unit_rows = standard_unit_rows(arena, form);
+  for (size_t j = 0; j < truth->own; j++)
+    if (unit_rows[j] != NONE)
+      has_unit[unit_rows[j]] = true;
   return has_unit;
 }
 

@@ -29,8 +29,8 @@ static void add_start_row(struct truth *truth, size_t i) {
   const struct standard_form *form = truth->form;
   const struct standard_row *source = &form->rows[i];
   rational *cells = matrix_row(&truth->a, i);
-  for (size_t j = 0; j < truth->own; j++)
-    mpq_set(&cells[j], matrix_at(&form->a, i, j));
+  for (size_t k = 0; k < source->count; k++)
+    mpq_set(&cells[source->terms[k].variable], source->terms[k].coefficient);
   /* The form turns a ≥ 0 round to spare an artificial. One who adds it has not turned the row. */
   const long sign = source->negated && rat_sign(&form->b[i]) == 0 ? -1 : 1;
   mpq_set_si(&cells[artificial_column(truth, i)], sign, 1);

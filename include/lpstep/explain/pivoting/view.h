@@ -18,6 +18,7 @@ struct view {
   struct words names;
   size_t *columns, *rows;
   size_t column_count, row_count;
+  bool is_corner;         /* most rows and columns are left out */
   bool keeps_artificials; /* those that have left stay, in the columns and in the equations */
   /* Halfway through a pivot: the state after it, and the rows that are already taken from there. */
   const struct simplex *after;
@@ -84,6 +85,8 @@ void show_view(const struct view *view, const struct marks *marks);
 void show_grid(const struct view *view, const struct marks *marks);
 void show_equations(const struct view *view, const struct marks *marks);
 void show_matrices(const struct view *view, const struct marks *marks);
+/* Whether it is too large to be shown whole. */
+bool view_is_large(const struct view *view);
 bool view_has_matrices(const struct view *view);
 /* The rows in the style's order, OBJECTIVE_ROW among them: row_count + 1 of them. */
 size_t *view_row_order(const struct view *view);
