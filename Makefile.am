@@ -273,6 +273,7 @@ liblpstep_a_SOURCES = \
   src/number/exact_quotient.c \
   src/number/interval.c \
   src/number/matrix.c \
+  src/number/normal_equations.c \
   src/number/rational.c \
   src/number/real.c \
   src/number/reals.c \
@@ -726,6 +727,7 @@ noinst_HEADERS = \
   include/lpstep/number/exact_quotient.h \
   include/lpstep/number/interval.h \
   include/lpstep/number/matrix.h \
+  include/lpstep/number/normal_equations.h \
   include/lpstep/number/rational.h \
   include/lpstep/number/real.h \
   include/lpstep/number/reals.h \

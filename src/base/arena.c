@@ -48,7 +48,8 @@ static _Noreturn void exit_for_memory(void) {
 }
 
 static _Noreturn void out_of_memory(void) {
-  attempt_starve();
+  attempt_spend_reserve(); /* for the message */
+  attempt_give_up(ATTEMPT_OUT_OF_MEMORY);
   exit_for_memory();
 }
 

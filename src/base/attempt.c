@@ -56,7 +56,7 @@ enum attempt_end attempt(void (*work)(void *self), void *self) {
   return attempts.end;
 }
 
-static void give_up(enum attempt_end end) {
+void attempt_give_up(enum attempt_end end) {
   if (!attempts.may_give_up)
     return;
   attempts.end = end;
@@ -71,11 +71,6 @@ bool attempt_spend_reserve(void) {
   return had_reserve;
 }
 
-void attempt_starve(void) {
-  attempt_spend_reserve(); /* for the message */
-  give_up(ATTEMPT_OUT_OF_MEMORY);
-}
-
 static double seconds_now(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
@@ -86,10 +81,10 @@ void attempt_review(void) {
   if (!attempts.may_give_up)
     return;
   if (is_short_of_memory)
-    give_up(ATTEMPT_OUT_OF_MEMORY);
+    attempt_give_up(ATTEMPT_OUT_OF_MEMORY);
   const double now = seconds_now();
   if (attempts.deadline == 0)
     attempts.deadline = now + attempts.patience;
   if (now >= attempts.deadline)
-    give_up(ATTEMPT_INTERRUPTED);
+    attempt_give_up(ATTEMPT_INTERRUPTED);
 }

@@ -2,6 +2,7 @@
    and x⁺ = D(e − α p/ν), where ν is the largest entry of p: α of the way to the boundary. */
 #include "lpstep/interior/interior.h"
 
+#include "lpstep/number/normal_equations.h"
 #include "lpstep/number/systems.h"
 
 enum { MOST_HALVINGS = 80 };
@@ -49,7 +50,9 @@ static void step(struct arena *arena, const struct iterate *now, struct iteratio
                        sheet_put(arena, work, &q_gradient, smooth_gradient(arena, program->f, x)),
                        x));
   const struct reals p =
-      sheet_put(arena, work, &q_p, projected(arena, sheet_get(work, &q_b), sheet_get(work, &q_g)));
+      sheet_put(arena, work, &q_p,
+                projected_sparsely(arena, sheet_get(work, &q_b), sheet_get(work, &q_g),
+                                   program->f->precision));
   const real norm = sheet_put_number(arena, work, &q_p_norm, reals_norm(p));
   if (real_at_most(norm,
                    real_mul(now->task->epsilon,

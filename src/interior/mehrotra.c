@@ -3,6 +3,7 @@
    μ = σ xᵀs/n, allowing for the predictor's second-order term. */
 #include "lpstep/interior/newton_system.h"
 
+#include "lpstep/number/normal_equations.h"
 #include "lpstep/number/systems.h"
 
 /* The vector, shifted until it is well inside the orthant. */
@@ -15,12 +16,21 @@ static struct reals shifted(struct arena *arena, struct reals vector) {
                     reals_filled(arena, vector.rows, real_int(1)));
 }
 
+/* The w of AAᵀw = b. */
+static struct reals shortest_weights(struct arena *arena, const struct program *program) {
+  const struct reals a = program->a, ones = reals_filled(arena, a.columns, real_int(1));
+  const struct normal_equations *normal =
+      program_is_large(program) ? normal_factorise(arena, a, ones, program->f->precision) : NULL;
+  if (normal)
+    return normal_solve(arena, normal, program->b);
+  return solve_system(arena, reals_product(arena, a, reals_transposed(arena, a)), program->b, NULL);
+}
+
 /* From the shortest solution of Ax = b. Where f is not defined there, from a point of the region.
  */
 static void invent(struct arena *arena, struct interior *interior, struct iterate *state) {
   const struct program *program = interior->program;
-  const struct reals normal = reals_product(arena, program->a, reals_transposed(arena, program->a));
-  const struct reals weights = solve_system(arena, normal, program->b, NULL);
+  const struct reals weights = shortest_weights(arena, program);
   struct reals x = shifted(arena, weights.at ? reals_back_product(arena, program->a, weights)
                                              : reals_new(arena, program->count, 1));
   if (!smooth_is_defined(program->f, x))

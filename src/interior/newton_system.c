@@ -1,6 +1,7 @@
 /* The Newton step of the primal-dual methods. */
 #include "lpstep/interior/newton_system.h"
 
+#include "lpstep/number/normal_equations.h"
 #include "lpstep/number/systems.h"
 
 static const struct quantity *slack_of(const struct iterate *state) {
@@ -62,18 +63,35 @@ static struct reals curvature_at(struct arena *arena, const struct program *prog
   return program->m.at ? program->m : smooth_hessian(arena, program->f, x);
 }
 
+/* With W = XS⁻¹, the first equation gives Δx = W(AᵀΔy − its side), and the second then Δy. */
+static struct reals solve_normal_equations(struct arena *arena, const struct program *program,
+                                           struct iteration *iteration, struct reals ratios,
+                                           struct reals dual_side, struct reals primal_side) {
+  const struct reals weights =
+      reals_each(arena, real_div, reals_filled(arena, ratios.rows, real_int(1)), ratios);
+  if (!iteration->detail) /* where a corrector finds its predictor's factors */
+    iteration->detail = normal_factorise(arena, program->a, weights, program->f->precision);
+  const struct normal_equations *normal = iteration->detail;
+  if (!normal)
+    return (struct reals){0};
+  const struct reals weighted = reals_each(arena, real_mul, weights, dual_side);
+  const struct reals dy = normal_solve(
+      arena, normal,
+      reals_each(arena, real_add, primal_side, reals_product(arena, program->a, weighted)));
+  const struct reals rest = reals_sub(arena, reals_back_product(arena, program->a, dy), dual_side);
+  return reals_stacked(arena, reals_each(arena, real_mul, weights, rest), dy);
+}
+
 /* A small system is written out, to be shown, and stays exact for as long as it can. */
 static struct reals solve_newton_system(struct arena *arena, const struct iterate *now,
-                                        struct sheet *work, struct reals ratios,
+                                        struct iteration *iteration, struct reals ratios,
                                         struct reals dual_side, struct reals primal_side) {
-  enum { LARGEST_WRITTEN_OUT = 40 };
   const struct program *program = program_at(now);
-  const bool is_large_and_linear =
-      !program->m.at && program->f->linear && ratios.rows + primal_side.rows > LARGEST_WRITTEN_OUT;
-  if (is_large_and_linear) {
-    const struct reals solution = solve_by_normal_equations(
-        arena, reals_map(arena, real_neg, ratios), program->a, dual_side, primal_side);
-    if (solution.at)
+  struct sheet *work = &iteration->work;
+  if (!program->m.at && program->f->linear && program_is_large(program)) {
+    const struct reals solution =
+        solve_normal_equations(arena, program, iteration, ratios, dual_side, primal_side);
+    if (reals_are_defined(solution))
       return solution;
   }
   const struct reals top =
@@ -100,7 +118,7 @@ struct primal_dual newton_direction(struct arena *arena, const struct iterate *n
   /* Δs = X⁻¹(centre side − SΔx) is put into the first equation. */
   const struct reals ratios = reals_each(arena, real_div, point.s, point.x);
   const struct reals solution =
-      solve_newton_system(arena, now, work, ratios, reals_sub(arena, dual, centre), primal);
+      solve_newton_system(arena, now, iteration, ratios, reals_sub(arena, dual, centre), primal);
   if (!solution.at) {
     iteration->ending = ENDING_SINGULAR;
     return (struct primal_dual){0};

@@ -2,6 +2,7 @@
 #include "lpstep/interior/program.h"
 
 #include "lpstep/model/equations.h"
+#include "lpstep/number/normal_equations.h"
 #include "lpstep/number/subsets.h"
 #include "lpstep/simplex/questions.h"
 
@@ -69,6 +70,10 @@ struct reals program_point(struct arena *arena, const struct program *program, s
   const struct reals point = program_direction(arena, program, x);
   return reals_each(arena, real_add, point,
                     reals_of(arena, program->form->offset, point.rows, program->f->precision));
+}
+
+bool program_is_large(const struct program *program) {
+  return program->count + program->a.rows > LARGEST_WRITTEN_OUT;
 }
 
 struct reals program_residual(struct arena *arena, const struct program *program, struct reals x) {

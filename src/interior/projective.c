@@ -8,6 +8,7 @@
    Ax = 0 and Σx = 1, the last coordinate is not needed: N = n and x⁺ = Dy / eᵀDy. */
 #include "lpstep/interior/interior.h"
 
+#include "lpstep/number/normal_equations.h"
 #include "lpstep/number/systems.h"
 
 enum { MOST_HALVINGS = 80, CRAWLING_HALVINGS = 3, CRAWLING_ITERATIONS = 100 };
@@ -81,7 +82,8 @@ static real project(struct arena *arena, const struct iterate *now, struct sheet
   sheet_set(work, &q_g, g);
   return sheet_put_number(
       arena, work, &q_p_norm,
-      reals_norm(sheet_put(arena, work, &q_p, projected(arena, sheet_get(work, &q_b), g))));
+      reals_norm(sheet_put(arena, work, &q_p,
+                           projected_sparsely(arena, sheet_get(work, &q_b), g, f->precision))));
 }
 
 static struct reals mapped_back(struct arena *arena, const struct iterate *now, struct reals y) {

@@ -5,6 +5,7 @@
 
 #include "lpstep/interior/active_set.h"
 #include "lpstep/simplex/questions.h"
+#include "lpstep/sparse/sparse_method.h"
 
 static bool is_near(const struct iterate *now, const rational *optimum) {
   const real exact = real_of(optimum, now->task->precision);
@@ -49,9 +50,12 @@ static bool ran_its_course(int ending) {
 
 void interior_review(struct arena *arena, const struct iterate *now, struct iteration *iteration) {
   const struct model *model = now->task->model;
-  const bool solvable = active_set_method.accepts(model).reason == REFUSAL_NONE;
+  const bool is_linear = model_is_linear(model);
+  const bool solvable = is_linear || active_set_method.accepts(model).reason == REFUSAL_NONE;
   const struct model part = linear_part(arena, model);
-  const struct answer exact = solve_exactly(arena, solvable ? model : &part);
+  const struct answer exact = is_linear && !is_class_sized(model)
+                                  ? solve_sparsely(arena, model)
+                                  : solve_exactly(arena, solvable ? model : &part);
   const bool converged = iteration->answer.status == STATUS_CONVERGED;
   const bool misled =
       iteration->ending == ENDING_TARGET_HIGH || iteration->ending == ENDING_TARGET_LOW;
@@ -59,7 +63,7 @@ void interior_review(struct arena *arena, const struct iterate *now, struct iter
       exact.status == STATUS_OPTIMAL && (misled || (converged && is_near(now, exact.objective)));
   if (exact.status == STATUS_INFEASIBLE || (solvable && !agrees)) {
     iteration->remarks |= REMARK_OVERRULED;
-    iteration->answer = exact;
+    iteration->answer = exact.maybe_others ? solve_exactly(arena, model) : exact;
   } else if (converged && !iteration->answer.objective) {
     iteration->ending = ENDING_DOMAIN;
     iteration->answer.status = STATUS_STOPPED;

@@ -1,7 +1,7 @@
 /* The tree of steps, and the replaying of a state from its checkpoint. */
 #include "lpstep/method/history.h"
 
-enum { CHECKPOINT_SPACING = 512 };
+enum { CHECKPOINT_SPACING = 512, TABLEAU_COPY_SPACING = 16 };
 
 struct history {
   struct arena *arena;
@@ -11,11 +11,18 @@ struct history {
   struct arena *cache_arena;
   const struct step *cached;
   void *cache;
+  /* A state from a little before the last step taken. To tell of a step needs the state before it,
+     which would otherwise mean doing the run again. */
+  struct arena *recent_arena;
+  const struct step *recent;
+  const void *recent_state;
 };
 
 static void release_cache(void *items, size_t count) {
   (void)count;
-  arena_free(((struct history *)items)->cache_arena);
+  const struct history *history = items;
+  arena_free(history->cache_arena);
+  arena_free(history->recent_arena);
 }
 
 struct history *history_new(struct arena *arena, const struct method *method, const void *start) {
@@ -39,7 +46,8 @@ const void *history_state(struct history *history, const struct step *step) {
   const struct step *pending[CHECKPOINT_SPACING];
   size_t count = 0;
   const struct step *known = step;
-  for (; known != history->cached && !known->checkpoint; known = known->previous)
+  for (; known != history->cached && known != history->recent && !known->checkpoint;
+       known = known->previous)
     pending[count++] = known;
   const bool starts_afresh = known != history->cached;
   history->cached = NULL; /* in case the work is given up while the state is half changed */
@@ -48,7 +56,8 @@ const void *history_state(struct history *history, const struct step *step) {
     arena_keep(fresh);
     arena_free(history->cache_arena);
     history->cache_arena = fresh;
-    history->cache = method->copy(fresh, known->checkpoint);
+    history->cache =
+        method->copy(fresh, known->checkpoint ? known->checkpoint : history->recent_state);
   }
   while (count > 0) {
     struct arena *scratch = arena_new();
@@ -68,9 +77,22 @@ struct step step_after(const struct step *step, const struct move *move,
                        .iterations = record->iteration ? step->iterations + 1 : step->iterations};
 }
 
+/* An iterate costs far less to copy than to find. A tableau costs about as much. */
+static void keep_recent(struct history *history, const struct step *step, const void *state) {
+  if (step->checkpoint || (!history->method->is_rounded && step->depth % TABLEAU_COPY_SPACING != 0))
+    return;
+  struct arena *arena = arena_new();
+  const void *copy = history->method->copy(arena, state);
+  arena_keep(arena);
+  arena_free(history->recent_arena);
+  history->recent_arena = arena;
+  history->recent = step;
+  history->recent_state = copy;
+}
+
 const struct step *history_advance(struct history *history, const struct step *step,
                                    const struct move *move, const struct record *record) {
-  history_state(history, step);
+  keep_recent(history, step, history_state(history, step));
   history->cached = NULL;
   history->method->apply(history->cache_arena, history->cache, record);
   struct step *next = NEW(history->arena, struct step, 1);

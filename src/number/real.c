@@ -4,7 +4,6 @@
 #include "lpstep/base/attempt.h"
 
 #include <math.h>
-#include <mpfr.h>
 #include <string.h>
 
 enum {
@@ -53,10 +52,18 @@ static real finished(real *value, mpfr_srcptr view) {
   return *value;
 }
 
+/* mpfr_set_q would divide even by 1, in memory of its own. */
+static void set_fraction(mpfr_ptr result, mpq_srcptr fraction) {
+  if (rat_is_whole(fraction))
+    mpfr_set_z(result, mpq_numref(fraction), MPFR_RNDN);
+  else
+    mpfr_set_q(result, fraction, MPFR_RNDN);
+}
+
 static real rounded_fraction(mpq_srcptr fraction, int precision) {
   mpfr_t view;
   real result = blank(precision);
-  mpfr_set_q(as_float(view, &result), fraction, MPFR_RNDN);
+  set_fraction(as_float(view, &result), fraction);
   return finished(&result, view);
 }
 
@@ -106,6 +113,24 @@ real real_rounded(real value) {
   mpq_t view;
   return value.kind == REAL_EXACT ? rounded_fraction(as_fraction(view, &value), value.precision)
                                   : value;
+}
+
+void real_to_float(mpfr_ptr result, real value) {
+  mpq_t fraction;
+  mpfr_t view;
+  if (value.kind == REAL_EXACT)
+    set_fraction(result, as_fraction(fraction, &value));
+  else if (value.kind == REAL_ROUNDED)
+    mpfr_set(result, as_float(view, &value), MPFR_RNDN);
+  else
+    mpfr_set_nan(result);
+}
+
+real real_of_float(mpfr_srcptr value, int precision) {
+  mpfr_t view;
+  real result = blank(precision);
+  mpfr_set(as_float(view, &result), value, MPFR_RNDN);
+  return finished(&result, view);
 }
 
 double real_double(real value) {
@@ -178,12 +203,8 @@ static real operate(exact_operation *exact, rounded_operation *rounded, real *le
   return finished(&result, view);
 }
 
-static bool is_exact_zero(const real *value) {
-  return value->kind == REAL_EXACT && value->size == 0;
-}
-
 real real_add(real left, real right) {
-  if (is_exact_zero(&right) && left.precision >= right.precision)
+  if (real_is_exact_zero(&right) && left.precision >= right.precision)
     return left;
   return operate(mpq_add, mpfr_add, &left, &right);
 }
@@ -201,8 +222,8 @@ real real_cancel(real left, real right) {
 }
 
 real real_mul(real left, real right) {
-  if ((is_exact_zero(&left) && real_is_defined(right)) ||
-      (is_exact_zero(&right) && real_is_defined(left)))
+  if ((real_is_exact_zero(&left) && real_is_defined(right)) ||
+      (real_is_exact_zero(&right) && real_is_defined(left)))
     return (real){.precision = joint_precision(&left, &right)};
   return operate(mpq_mul, mpfr_mul, &left, &right);
 }
@@ -210,7 +231,7 @@ real real_mul(real left, real right) {
 real real_div(real left, real right) {
   if (right.size == 0)
     return real_undefined();
-  return is_exact_zero(&left) ? left : operate(mpq_div, mpfr_div, &left, &right);
+  return real_is_exact_zero(&left) ? left : operate(mpq_div, mpfr_div, &left, &right);
 }
 
 real real_neg(real value) {
@@ -286,40 +307,40 @@ real real_sqrt(real value) {
 }
 
 real real_exp(real value) {
-  return is_exact_zero(&value) ? real_add(value, real_int(1)) : apply(mpfr_exp, value);
+  return real_is_exact_zero(&value) ? real_add(value, real_int(1)) : apply(mpfr_exp, value);
 }
 
 real real_log(real value) {
   const real less_one = real_sub(value, real_int(1));
-  return is_exact_zero(&less_one) ? less_one : apply(mpfr_log, value);
+  return real_is_exact_zero(&less_one) ? less_one : apply(mpfr_log, value);
 }
 
 real real_sin(real value) {
-  return is_exact_zero(&value) ? value : apply(mpfr_sin, value);
+  return real_is_exact_zero(&value) ? value : apply(mpfr_sin, value);
 }
 
 real real_cos(real value) {
-  return is_exact_zero(&value) ? real_add(value, real_int(1)) : apply(mpfr_cos, value);
+  return real_is_exact_zero(&value) ? real_add(value, real_int(1)) : apply(mpfr_cos, value);
 }
 
 real real_tan(real value) {
-  return is_exact_zero(&value) ? value : apply(mpfr_tan, value);
+  return real_is_exact_zero(&value) ? value : apply(mpfr_tan, value);
 }
 
 real real_atan(real value) {
-  return is_exact_zero(&value) ? value : apply(mpfr_atan, value);
+  return real_is_exact_zero(&value) ? value : apply(mpfr_atan, value);
 }
 
 real real_sinh(real value) {
-  return is_exact_zero(&value) ? value : apply(mpfr_sinh, value);
+  return real_is_exact_zero(&value) ? value : apply(mpfr_sinh, value);
 }
 
 real real_tanh(real value) {
-  return is_exact_zero(&value) ? value : apply(mpfr_tanh, value);
+  return real_is_exact_zero(&value) ? value : apply(mpfr_tanh, value);
 }
 
 real real_cosh(real value) {
-  return is_exact_zero(&value) ? real_add(value, real_int(1)) : apply(mpfr_cosh, value);
+  return real_is_exact_zero(&value) ? real_add(value, real_int(1)) : apply(mpfr_cosh, value);
 }
 
 real real_times_pi(real value) {

@@ -121,13 +121,9 @@ struct reals reals_step(struct arena *arena, struct reals from, real length,
   return result;
 }
 
-static bool is_exact_zero(const real *value) {
-  return value->kind == REAL_EXACT && value->size == 0;
-}
-
 static void add_multiple(struct reals sum, const real *factor, struct reals row, bool skips_zeros) {
   for (size_t j = 0; j < row.rows; j++)
-    if (!skips_zeros || !is_exact_zero(&row.at[j]))
+    if (!skips_zeros || !real_is_exact_zero(&row.at[j]))
       sum.at[j] = real_add(sum.at[j], real_mul(*factor, row.at[j]));
 }
 
@@ -137,7 +133,7 @@ struct reals reals_product(struct arena *arena, struct reals left, struct reals 
   for (size_t i = 0; i < left.rows; i++)
     for (size_t k = 0; k < left.columns; k++) {
       const real *factor = reals_cell(left, i, k);
-      if (!may_skip_zeros || !is_exact_zero(factor))
+      if (!may_skip_zeros || !real_is_exact_zero(factor))
         add_multiple(reals_row(result, i), factor, reals_row(right, k), may_skip_zeros);
     }
   return result;
@@ -185,7 +181,7 @@ real reals_least(struct reals source) {
 
 bool reals_are_defined(struct reals source) {
   for (size_t k = 0; source.at && k < reals_count(source); k++)
-    if (!real_is_defined(source.at[k]))
+    if (source.at[k].kind == REAL_UNDEFINED)
       return false;
   return source.at != NULL;
 }

@@ -1,6 +1,7 @@
 /* Questions about a linear model that are answered by solving another one. */
 #include "lpstep/simplex/questions.h"
 
+#include "lpstep/base/attempt.h"
 #include "lpstep/base/interrupt.h"
 #include "lpstep/base/limits.h"
 #include "lpstep/model/conditions.h"
@@ -11,11 +12,14 @@
 
 enum { PIVOTS_FOR_EACH_LINE = 10 };
 
-/* Those who ask need an answer, so a Ctrl-C is kept for afterwards. */
-static struct answer solve_sparsely(struct arena *arena, const struct model *model) {
+/* Those who ask need an answer, so a Ctrl-C either gives up all their work, or is kept for
+ * afterwards. */
+struct answer solve_sparsely(struct arena *arena, const struct model *model) {
   const struct sparse_solution *solution = NULL;
   bool pending = false;
   while (!solution) {
+    if (interrupted)
+      attempt_give_up(ATTEMPT_INTERRUPTED);
     pending = pending || interrupted;
     interrupted = 0;
     solution = sparse_solve(arena, model, NULL);

@@ -27,8 +27,8 @@ void attempt_insist(void);
 /* The system has refused memory. Frees a reserve, so that the work can reach a stopping place, and
    says whether there was one. */
 bool attempt_spend_reserve(void);
-/* Gives the work up at once for lack of memory. Returns only if that may not be done. */
-void attempt_starve(void);
+/* At once. Returns only if that may not be done. */
+void attempt_give_up(enum attempt_end end);
 
 extern bool is_short_of_memory;
 void attempt_review(void);

@@ -45,4 +45,7 @@ struct inside {
 
 struct inside find_inside(struct arena *arena, const struct program *program);
 
+/* Whether its systems are past being written out. */
+bool program_is_large(const struct program *program);
+
 #endif

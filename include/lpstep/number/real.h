@@ -5,6 +5,7 @@
 #define LPSTEP_NUMBER_REAL_H
 
 #include "lpstep/number/rational.h"
+#include <mpfr.h>
 
 enum { PRECISION_LEAST = 96, PRECISION_USUAL = 128, PRECISION_MOST = 512 }; /* in bits */
 
@@ -28,6 +29,9 @@ real real_tens(int exponent);
 real real_undefined(void);
 /* The very value that is stored. It must be defined. */
 rational *real_rational(struct arena *arena, real value);
+/* To and from a number of MPFR's, each rounded to its own precision. */
+void real_to_float(mpfr_ptr result, real value);
+real real_of_float(mpfr_srcptr value, int precision);
 /* For drawing only. */
 double real_double(real value);
 
@@ -65,6 +69,10 @@ real real_times_pi(real value);
 real or_else(real value, real otherwise);
 bool real_is_defined(real value);
 bool real_is_exact(real value);
+/* By address and inline, since it is asked of every entry of a sparse matrix. */
+static inline bool real_is_exact_zero(const real *value) {
+  return value->kind == REAL_EXACT && value->size == 0;
+}
 /* 0 for an undefined number. */
 int real_sign(real value);
 /* Both are false if either number is undefined. */

@@ -8,10 +8,6 @@
 struct reals solve_system(struct arena *arena, struct reals a, struct reals b, bool *unique);
 /* [H, Aᵀ; A, 0] */
 struct reals bordered(struct arena *arena, struct reals h, struct reals a);
-/* The solution of [D, Aᵀ; A, 0] z = (top, bottom), where D is the diagonal matrix of `diagonal`,
-   whose entries have one sign. No value if the normal equations are singular. */
-struct reals solve_by_normal_equations(struct arena *arena, struct reals diagonal, struct reals a,
-                                       struct reals top, struct reals bottom);
 /* (I − Bᵀ(BBᵀ)⁻¹B) g: what is left of g at right angles to the rows of B. */
 struct reals projected(struct arena *arena, struct reals b, struct reals g);
 bool is_positive_definite(struct arena *arena, struct reals symmetric);

@@ -10,6 +10,8 @@
 
 /* Solves with no record of the steps. The model must fit a tableau. */
 struct answer solve_linear(struct arena *arena, const struct model *model);
+/* Quicker past class size, but it does not look for a second optimum. */
+struct answer solve_sparsely(struct arena *arena, const struct model *model);
 /* The model with another objective. A NULL cost is 0. */
 struct model model_with_cost(struct arena *arena, const struct model *model, enum sense sense,
                              const rational *cost);
