@@ -1021,6 +1021,7 @@ tests_unit_test_SOURCES = \
   tests/unit/fake_host.h \
   tests/unit/formats.c \
   tests/unit/found.c \
+  tests/unit/giving_up.c \
   tests/unit/groups.h \
   tests/unit/handouts.c \
   tests/unit/integers.c \

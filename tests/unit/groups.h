@@ -3,6 +3,7 @@
 #define LPSTEP_TESTS_UNIT_GROUPS_H
 
 int test_calculus(void);
+int test_giving_up(void);
 int test_tables(void);
 int test_parameters(void);
 int test_integers(void);
