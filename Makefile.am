@@ -280,6 +280,7 @@ liblpstep_a_SOURCES = \
   src/number/spectrum.c \
   src/number/subsets.c \
   src/number/systems.c \
+  src/number/whole_rows.c \
   src/number/wholes.c \
   src/page/facts.c \
   src/page/figure.c \
@@ -734,6 +735,7 @@ noinst_HEADERS = \
   include/lpstep/number/spectrum.h \
   include/lpstep/number/subsets.h \
   include/lpstep/number/systems.h \
+  include/lpstep/number/whole_rows.h \
   include/lpstep/number/wholes.h \
   include/lpstep/page/facts.h \
   include/lpstep/page/figure.h \

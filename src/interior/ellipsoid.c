@@ -31,19 +31,16 @@ size_t ellipsoid_coordinates(struct arena *arena, const struct program *program,
   return count;
 }
 
-/* The x with Ax = b, or with Ax = 0, whose coordinates are t. */
-static struct reals lifted(struct arena *arena, const struct program *program,
-                           const size_t *columns, struct reals t, bool direction) {
-  struct reals rows = reals_new(arena, t.rows, program->count);
-  for (size_t k = 0; k < t.rows; k++)
+/* The matrix that takes (b, t) to the x with Ax = b whose coordinates are t. */
+static struct matrix lifting(struct arena *arena, const struct program *program,
+                             const size_t *columns, size_t count) {
+  const struct reals rows = reals_new(arena, count, program->count);
+  for (size_t k = 0; k < count; k++)
     *reals_cell(rows, k, columns[k]) = real_int(1);
   const struct matrix system = reals_matrix(arena, reals_stacked(arena, program->a, rows));
-  const struct matrix sides = reals_matrix(
-      arena,
-      reals_stacked(arena, direction ? reals_new(arena, program->b.rows, 1) : program->b, t));
-  const rational *x = matrix_solve(arena, &system, sides.cells, NULL);
-  return x ? reals_of(arena, x, program->count, program->f->precision)
-           : reals_new(arena, program->count, 1);
+  struct matrix inverse = matrix_new(arena, system.rows, system.rows);
+  matrix_invert(arena, &inverse, &system);
+  return inverse;
 }
 
 /* A ball that holds the region; or, if that has no end, ten times its vertices furthest out. */
@@ -87,7 +84,11 @@ static void invent(struct arena *arena, struct interior *interior, struct iterat
     centre.at[k] = interior->inside.x.at[columns[k]];
   if (!real_is_defined(interior->radius))
     interior->radius = first_radius(arena, program, columns, centre);
-  interior_move(arena, state, lifted(arena, program, columns, centre, false));
+  const struct matrix lift = lifting(arena, program, columns, centre.rows),
+                      sides = reals_matrix(arena, reals_stacked(arena, program->b, centre));
+  interior_move(arena, state,
+                reals_of(arena, matrix_times(arena, &lift, sides.cells), program->count,
+                         program->f->precision));
 }
 
 static void set_axes(struct arena *arena, struct iterate *state, struct reals axes) {
@@ -102,9 +103,12 @@ static struct refusal begin(struct arena *arena, struct iterate *state) {
   const size_t count = ellipsoid_coordinates(arena, program, &columns);
   const struct reals centre = reals_new(arena, count, 1), unit = reals_identity(arena, count),
                      slopes = reals_new(arena, program->count, count);
+  const struct matrix lift = lifting(arena, program, columns, count);
   for (size_t k = 0; k < count; k++) {
     centre.at[k] = sheet_get(&state->sheet, &q_x).at[columns[k]];
-    reals_paste(slopes, 0, k, lifted(arena, program, columns, reals_row(unit, k), true));
+    reals_paste(slopes, 0, k,
+                reals_of(arena, matrix_column(arena, &lift, program->a.rows + k), program->count,
+                         program->f->precision));
   }
   sheet_put(arena, &state->sheet, &q_centre, centre);
   sheet_put(arena, &state->sheet, &q_first_centre, centre);
@@ -155,10 +159,20 @@ static void shrink(struct arena *arena, const struct iterate *now, struct iterat
                            reals_product(arena, sheet_get(&now->sheet, &q_slopes), along)));
   const real across =
       d == 1 ? real_int(0) : real_div(size, real_sqrt(real_sub(real_mul(size, size), real_int(1))));
-  set_axes(arena, &iteration->next,
-           reals_step(arena, reals_scaled(arena, across, axes),
-                      real_sub(real_neg(real_mul(size, back)), across),
-                      reals_outer(arena, along, u)));
+  const real stretch = real_sub(real_neg(real_mul(size, back)), across);
+  const struct reals next =
+      reals_step(arena, reals_scaled(arena, across, axes), stretch, reals_outer(arena, along, u));
+  if (d <= LARGEST_WRITTEN_OUT) {
+    set_axes(arena, &iteration->next, next);
+    return;
+  }
+  /* E = LLᵀ is only shown. Since Lu = b, it too changes by a matrix of rank one. */
+  const struct reals kept =
+      reals_scaled(arena, real_mul(across, across), sheet_get(&now->sheet, &q_shape));
+  const real weight = real_mul(stretch, real_add(stretch, real_add(across, across)));
+  sheet_put(arena, &iteration->next.sheet, &q_axes, next);
+  sheet_put(arena, &iteration->next.sheet, &q_shape,
+            reals_step(arena, kept, weight, reals_outer(arena, along, along)));
 }
 
 static void step(struct arena *arena, const struct iterate *now, struct iteration *iteration) {

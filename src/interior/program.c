@@ -2,7 +2,6 @@
 #include "lpstep/interior/program.h"
 
 #include "lpstep/model/equations.h"
-#include "lpstep/number/normal_equations.h"
 #include "lpstep/number/subsets.h"
 #include "lpstep/simplex/questions.h"
 

@@ -69,8 +69,8 @@ static void try_face(struct squares *squares, size_t lines, const size_t *face, 
   lower(squares, rat_sign(&weights[size]), direction);
 }
 
-struct lowest_curvature lowest_on_cone(struct arena *arena, const struct matrix *symmetric,
-                                       const struct matrix *generators, size_t lines) {
+static struct lowest_curvature find_lowest(struct arena *arena, const struct matrix *symmetric,
+                                           const struct matrix *generators, size_t lines) {
   const struct matrix half = matrix_product(arena, generators, symmetric),
                       turned = matrix_transposed(arena, generators);
   struct squares squares = {arena,
@@ -87,6 +87,16 @@ struct lowest_curvature lowest_on_cone(struct arena *arena, const struct matrix 
     while (subset_next(face, rays, size));
   }
   return squares.lowest;
+}
+
+struct lowest_curvature lowest_on_cone(struct arena *arena, const struct matrix *symmetric,
+                                       const struct matrix *generators, size_t lines) {
+  struct arena *scratch = arena_new();
+  struct lowest_curvature lowest = find_lowest(scratch, symmetric, generators, lines);
+  if (lowest.direction)
+    lowest.direction = vector_copy(arena, lowest.direction, generators->columns);
+  arena_free(scratch);
+  return lowest;
 }
 
 struct lowest_curvature lowest_curvature(struct arena *arena, const struct matrix *symmetric) {

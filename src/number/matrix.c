@@ -1,8 +1,8 @@
 /* Products of matrices of fractions, and Gauss-Jordan elimination. */
 #include "lpstep/number/matrix.h"
 
-#include "lpstep/base/attempt.h"
 #include "lpstep/number/subsets.h"
+#include "lpstep/number/whole_rows.h"
 
 struct matrix matrix_new(struct arena *arena, size_t rows, size_t columns) {
   return (struct matrix){rows, columns, vector_new(arena, rows * columns)};
@@ -36,7 +36,8 @@ struct matrix matrix_transposed(struct arena *arena, const struct matrix *matrix
   const struct matrix turned = matrix_new(arena, matrix->columns, matrix->rows);
   for (size_t i = 0; i < matrix->rows; i++)
     for (size_t j = 0; j < matrix->columns; j++)
-      mpq_set(matrix_at(&turned, j, i), matrix_at(matrix, i, j));
+      if (rat_sign(matrix_at(matrix, i, j)) != 0)
+        mpq_set(matrix_at(&turned, j, i), matrix_at(matrix, i, j));
   return turned;
 }
 
@@ -77,38 +78,49 @@ struct matrix matrix_product(struct arena *arena, const struct matrix *left,
 
 /* [A | B] in reduced row echelon form, with pivots in A only. */
 struct echelon {
-  struct matrix reduced;
+  struct whole_rows reduced;
   size_t *pivots; /* the column of each of the first `rank` rows */
   size_t rank;
   rational *determinant; /* if A is square and of full rank */
 };
 
-static void clear_column(struct echelon *echelon, size_t column, rational *factor) {
-  const struct matrix *work = &echelon->reduced;
-  const size_t rest = work->columns - column;
-  rational *source = matrix_at(work, echelon->rank, column);
-  mpq_mul(echelon->determinant, echelon->determinant, source);
-  mpq_inv(factor, source);
-  for (size_t j = 0; j < rest; j++)
-    mpq_mul(&source[j], &source[j], factor);
-  for (size_t i = 0; i < work->rows; i++)
-    if (i != echelon->rank && rat_sign(matrix_at(work, i, column)) != 0) {
-      stopping_place();
-      mpq_neg(factor, matrix_at(work, i, column));
-      vector_add_multiple(matrix_at(work, i, column), factor, source, rest);
+static void get_cell(rational *value, const struct echelon *echelon, size_t row, size_t column) {
+  bignum *line = echelon->reduced.lines[row];
+  fractions_get(value, &(struct fractions){&line[FIRST_NUMERATOR], &line[DENOMINATOR], column + 1},
+                column);
+}
+
+static bool has_zero(const struct echelon *echelon, size_t row, size_t column) {
+  return mpz_sgn(&echelon->reduced.lines[row][FIRST_NUMERATOR + column]) == 0;
+}
+
+static void widen_denominator(bignum *line, const rational *cells, size_t count) {
+  for (size_t j = 0; j < count; j++)
+    if (!rat_is_whole(&cells[j]))
+      mpz_lcm(&line[DENOMINATOR], &line[DENOMINATOR], mpq_denref(&cells[j]));
+}
+
+static void set_numerators(bignum *line, size_t first, const rational *cells, size_t count) {
+  bignum *numerators = &line[FIRST_NUMERATOR + first];
+  for (size_t j = 0; j < count; j++)
+    if (mpq_sgn(&cells[j]) != 0) {
+      mpz_divexact(&numerators[j], &line[DENOMINATOR], mpq_denref(&cells[j]));
+      mpz_mul(&numerators[j], &numerators[j], mpq_numref(&cells[j]));
     }
 }
 
 /* [A | B], where B may be NULL. */
-static struct matrix side_by_side(struct arena *arena, const struct matrix *a,
-                                  const struct matrix *b) {
+static struct whole_rows side_by_side(struct arena *arena, const struct matrix *a,
+                                      const struct matrix *b) {
   const size_t more = b ? b->columns : 0;
-  const struct matrix both = matrix_new(arena, a->rows, a->columns + more);
+  const struct whole_rows both =
+      whole_rows_new(arena, a->rows, FIRST_NUMERATOR + a->columns + more);
   for (size_t i = 0; i < a->rows; i++) {
-    for (size_t j = 0; j < a->columns; j++)
-      mpq_set(matrix_at(&both, i, j), matrix_at(a, i, j));
-    for (size_t j = 0; j < more; j++)
-      mpq_set(matrix_at(&both, i, a->columns + j), matrix_at(b, i, j));
+    const rational *beside = b ? matrix_row(b, i) : NULL;
+    widen_denominator(both.lines[i], matrix_row(a, i), a->columns);
+    widen_denominator(both.lines[i], beside, more);
+    set_numerators(both.lines[i], 0, matrix_row(a, i), a->columns);
+    set_numerators(both.lines[i], a->columns, beside, more);
   }
   return both;
 }
@@ -116,20 +128,23 @@ static struct matrix side_by_side(struct arena *arena, const struct matrix *a,
 static struct echelon reduce(struct arena *arena, const struct matrix *a, const struct matrix *b) {
   struct echelon echelon = {side_by_side(arena, a, b), NEW(arena, size_t, a->rows), 0,
                             rat_int(arena, 1)};
-  const struct matrix *work = &echelon.reduced;
-  rational *factor = vector_new(arena, 1);
+  bignum **lines = echelon.reduced.lines;
+  rational *pivot = vector_new(arena, 1);
   for (size_t column = 0; column < a->columns && echelon.rank < a->rows; column++) {
     size_t row = echelon.rank;
-    while (row < a->rows && rat_sign(matrix_at(work, row, column)) == 0)
+    while (row < a->rows && has_zero(&echelon, row, column))
       row++;
     if (row == a->rows)
       continue;
+    get_cell(pivot, &echelon, row, column);
+    mpq_mul(echelon.determinant, echelon.determinant, pivot);
     if (row != echelon.rank) {
-      for (size_t j = 0; j < work->columns; j++)
-        mpq_swap(matrix_at(work, row, j), matrix_at(work, echelon.rank, j));
+      bignum *line = lines[row];
+      lines[row] = lines[echelon.rank];
+      lines[echelon.rank] = line;
       mpq_neg(echelon.determinant, echelon.determinant);
     }
-    clear_column(&echelon, column, factor);
+    whole_rows_pivot(&echelon.reduced, echelon.rank, FIRST_NUMERATOR + column);
     echelon.pivots[echelon.rank++] = column;
   }
   return echelon;
@@ -179,7 +194,8 @@ const rational *matrix_invert(struct arena *arena, struct matrix *inverse,
   if (inverse) {
     *inverse = identity;
     for (size_t i = 0; i < size; i++)
-      matrix_set_row(inverse, i, matrix_at(&echelon.reduced, i, size));
+      for (size_t j = 0; j < size; j++)
+        get_cell(matrix_at(inverse, i, j), &echelon, i, size + j);
   }
   return echelon.determinant;
 }
@@ -192,10 +208,9 @@ rational *matrix_solve(struct arena *arena, const struct matrix *matrix, const r
   if (unique)
     *unique = echelon.rank == matrix->columns;
   for (size_t i = 0; i < matrix->rows; i++) {
-    const rational *value = matrix_at(&echelon.reduced, i, matrix->columns);
     if (i < echelon.rank)
-      mpq_set(&x[echelon.pivots[i]], value);
-    else if (rat_sign(value) != 0)
+      get_cell(&x[echelon.pivots[i]], &echelon, i, matrix->columns);
+    else if (!has_zero(&echelon, i, matrix->columns))
       return NULL;
   }
   return x;
@@ -211,8 +226,11 @@ struct matrix matrix_null_space(struct arena *arena, const struct matrix *matrix
     }
     rational *vector = matrix_row(&basis, j - pivots);
     mpq_set_ui(&vector[j], 1, 1);
-    for (size_t i = 0; i < pivots; i++)
-      mpq_neg(&vector[echelon.pivots[i]], matrix_at(&echelon.reduced, i, j));
+    for (size_t i = 0; i < pivots; i++) {
+      rational *entry = &vector[echelon.pivots[i]];
+      get_cell(entry, &echelon, i, j);
+      mpq_neg(entry, entry);
+    }
   }
   return basis;
 }

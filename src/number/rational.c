@@ -22,7 +22,8 @@ rational *vector_new(struct arena *arena, size_t count) {
 rational *vector_copy(struct arena *arena, const rational *vector, size_t count) {
   rational *copy = vector_new(arena, count);
   for (size_t i = 0; i < count; i++)
-    mpq_set(&copy[i], &vector[i]);
+    if (mpq_sgn(&vector[i]) != 0) /* which would take memory for its numerator */
+      mpq_set(&copy[i], &vector[i]);
   return copy;
 }
 
@@ -43,8 +44,9 @@ rational *vector_dot(struct arena *arena, const rational *left, const rational *
 
 void vector_add_multiple(rational *sum, const rational *factor, const rational *vector,
                          size_t count) {
-  for (size_t i = 0; i < count; i++)
-    rat_add_product(&sum[i], factor, &vector[i]);
+  for (size_t i = 0; i < count && mpq_sgn(factor) != 0; i++)
+    if (mpq_sgn(&vector[i]) != 0)
+      rat_add_product(&sum[i], factor, &vector[i]);
 }
 
 bool vector_is_zero(const rational *vector, size_t count) {
@@ -144,6 +146,10 @@ void rat_add_product(rational *sum, const rational *left, const rational *right)
   stopping_place();
   if (rat_sign(left) == 0 || rat_sign(right) == 0)
     return;
+  if (rat_is_whole(sum) && rat_is_whole(left) && rat_is_whole(right)) {
+    mpz_addmul(mpq_numref(sum), mpq_numref(left), mpq_numref(right));
+    return;
+  }
   mpq_t product;
   mpq_init(product);
   mpq_mul(product, left, right);

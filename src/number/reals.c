@@ -47,7 +47,8 @@ struct reals reals_copy(struct arena *arena, struct reals source) {
 struct matrix reals_matrix(struct arena *arena, struct reals source) {
   const struct matrix matrix = matrix_new(arena, source.rows, source.columns);
   for (size_t k = 0; k < reals_count(source); k++)
-    mpq_swap(&matrix.cells[k], real_rational(arena, source.at[k]));
+    if (!real_is_exact_zero(&source.at[k]))
+      mpq_swap(&matrix.cells[k], real_rational(arena, source.at[k]));
   return matrix;
 }
 

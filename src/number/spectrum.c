@@ -18,11 +18,14 @@ struct reals characteristic_polynomial(struct arena *arena, struct reals matrix)
   const size_t size = matrix.rows;
   const struct reals identity = reals_identity(arena, size),
                      coefficients = reals_filled(arena, size + 1, real_int(1));
-  struct reals power = reals_new(arena, size, size);
+  const struct reals power = reals_new(arena, size, size);
   for (size_t k = 1; k <= size; k++) {
-    power = reals_product(arena, matrix,
-                          reals_step(arena, power, coefficients.at[size - k + 1], identity));
+    struct arena *scratch = arena_new();
+    reals_paste(power, 0, 0,
+                reals_product(scratch, matrix,
+                              reals_step(scratch, power, coefficients.at[size - k + 1], identity)));
     coefficients.at[size - k] = real_div(reals_dot(power, identity), real_int(-(long)k));
+    arena_free(scratch);
   }
   return coefficients;
 }

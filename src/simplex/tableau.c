@@ -1,40 +1,32 @@
 /* The arithmetic of a tableau, in whole numbers. */
 #include "lpstep/simplex/tableau.h"
 #include "lpstep/base/attempt.h"
-#include "lpstep/number/exact_quotient.h"
+#include "lpstep/number/whole_rows.h"
 #include "lpstep/number/wholes.h"
 
-enum { DENOMINATOR, RIGHT_SIDE, FIRST_COLUMN };
+enum { RIGHT_SIDE = FIRST_NUMERATOR, FIRST_COLUMN };
 
 static size_t line_length(const struct tableau *tableau) {
   return FIRST_COLUMN + tableau->columns;
 }
 
-static mpz_ptr numerator(const struct tableau *tableau, size_t row, size_t column) {
-  return &tableau->lines[row][column == RHS ? RIGHT_SIDE : FIRST_COLUMN + column];
+static size_t place_of(size_t column) {
+  return column == RHS ? RIGHT_SIDE : FIRST_COLUMN + column;
 }
 
-static void release_line(void *items, size_t count) {
-  mpz_ptr line = items;
-  for (size_t k = 0; k < count; k++)
-    mpz_clear(&line[k]);
+static mpz_ptr numerator(const struct tableau *tableau, size_t row, size_t column) {
+  return &tableau->lines[row][place_of(column)];
 }
 
 struct tableau tableau_new(struct arena *arena, size_t rows, size_t columns) {
+  const struct whole_rows lines =
+      whole_rows_new(arena, rows + OBJECTIVE_COUNT, FIRST_COLUMN + columns);
   struct tableau tableau = {rows,
                             columns,
-                            NEW(arena, mpz_ptr, rows + OBJECTIVE_COUNT),
+                            lines.lines,
                             NEW(arena, size_t, rows),
                             NEW(arena, size_t, columns),
-                            wholes_new(arena, 1)};
-  const size_t length = line_length(&tableau);
-  for (size_t i = 0; i < rows + OBJECTIVE_COUNT; i++) {
-    mpz_ptr line = tableau.lines[i] = NEW(arena, __mpz_struct, length);
-    for (size_t k = 0; k < length; k++)
-      mpz_init(&line[k]);
-    mpz_set_ui(&line[DENOMINATOR], 1);
-    arena_defer(arena, release_line, line, length);
-  }
+                            lines.determinant};
   for (size_t i = 0; i < rows; i++)
     tableau.basic[i] = NONE;
   for (size_t j = 0; j < columns; j++)
@@ -143,56 +135,9 @@ rational *tableau_edge(struct arena *arena, const struct tableau *tableau, size_
   return edge;
 }
 
-/* Divides out the common factor. A test of divisibility costs far less than a gcd, and after the
-   first few cells it nearly always succeeds. */
-static void reduce(mpz_ptr line, size_t length, mpz_ptr common) {
-  mpz_set(common, &line[DENOMINATOR]);
-  for (size_t k = RIGHT_SIDE; k < length && mpz_cmp_ui(common, 1) != 0; k++)
-    if (mpz_sgn(&line[k]) != 0 && !mpz_divisible_p(&line[k], common))
-      mpz_gcd(common, common, &line[k]);
-  if (mpz_cmp_ui(common, 1) != 0)
-    for (size_t k = 0; k < length; k++)
-      if (mpz_sgn(&line[k]) != 0)
-        mpz_divexact(&line[k], &line[k], common);
-}
-
-/* The search for a row's common factor takes a long gcd. It can gain little where the pivot's row,
-   which is in lowest terms, is itself nearly as long as the determinant. */
-static bool repays_reducing(const struct tableau *tableau, mpz_srcptr pivot_denominator) {
-  const size_t limbs = mpz_size(pivot_denominator);
-  return limbs <= 2 || mpz_sgn(tableau->determinant) == 0 ||
-         mpz_size(tableau->determinant) > limbs + 1;
-}
-
-/* Subtracts the multiple of `source`, which has a 1 in the column, that leaves a 0 there. */
-static void eliminate(struct tableau *tableau, size_t row, size_t source, size_t column) {
-  if (tableau_sign(tableau, row, column) == 0)
-    return;
-  stopping_place();
-  mpz_ptr line = tableau->lines[row];
-  mpz_srcptr other = tableau->lines[source];
-  mpz_t keep, take, common, cell;
-  mpz_inits(keep, take, common, cell, NULL);
-  /* A long gcd costs more than it saves, since the next step cancels the same factor. */
-  mpz_set_ui(common, 1);
-  if (mpz_size(&other[DENOMINATOR]) <= 2)
-    mpz_gcd(common, &other[DENOMINATOR], numerator(tableau, row, column));
-  mpz_divexact(keep, &other[DENOMINATOR], common);
-  mpz_divexact(take, numerator(tableau, row, column), common);
-  /* What the new denominator has beyond the determinant must cancel, in every cell. */
-  mpz_mul(cell, &line[DENOMINATOR], keep);
-  mpz_gcd(&line[DENOMINATOR], cell, tableau->determinant);
-  mpz_divexact(common, cell, &line[DENOMINATOR]);
-  const bool scales = mpz_cmp_ui(keep, 1) != 0 || mpz_cmp_ui(common, 1) != 0;
-  if (scales)
-    exact_quotients(&line[RIGHT_SIDE], &other[RIGHT_SIDE], line_length(tableau) - RIGHT_SIDE, keep,
-                    take, common);
-  for (size_t k = RIGHT_SIDE; !scales && k < line_length(tableau); k++)
-    if (mpz_sgn(&other[k]) != 0)
-      mpz_submul(&line[k], &other[k], take);
-  if (repays_reducing(tableau, &other[DENOMINATOR]))
-    reduce(line, line_length(tableau), common);
-  mpz_clears(keep, take, common, cell, NULL);
+static struct whole_rows lines_of(const struct tableau *tableau) {
+  return (struct whole_rows){tableau->lines, tableau->rows + OBJECTIVE_COUNT, line_length(tableau),
+                             tableau->determinant};
 }
 
 void tableau_negate_row(struct tableau *tableau, size_t row) {
@@ -210,28 +155,14 @@ void tableau_set_objective(struct tableau *tableau, enum objective objective, co
   mpz_clear(determinant);
   tableau_negate_row(tableau, row);
   mpz_neg(numerator(tableau, row, RHS), numerator(tableau, row, RHS));
+  const struct whole_rows lines = lines_of(tableau);
   for (size_t i = 0; i < tableau->rows; i++)
-    eliminate(tableau, row, i, tableau->basic[i]);
+    whole_rows_eliminate(&lines, row, i, place_of(tableau->basic[i]));
 }
 
 void tableau_pivot(struct tableau *tableau, size_t row, size_t column) {
-  if (tableau_sign(tableau, row, column) < 0)
-    tableau_negate_row(tableau, row);
-  if (mpz_sgn(tableau->determinant) == 0) {
-    mpz_set_ui(tableau->determinant, 1);
-    for (size_t i = 0; i < tableau->rows + OBJECTIVE_COUNT; i++)
-      mpz_mul(tableau->determinant, tableau->determinant, &tableau->lines[i][DENOMINATOR]);
-  }
-  mpz_divexact(tableau->determinant, tableau->determinant, &tableau->lines[row][DENOMINATOR]);
-  mpz_mul(tableau->determinant, tableau->determinant, numerator(tableau, row, column));
-  mpz_set(&tableau->lines[row][DENOMINATOR], numerator(tableau, row, column));
-  mpz_t common;
-  mpz_init(common);
-  reduce(tableau->lines[row], line_length(tableau), common);
-  mpz_clear(common);
-  for (size_t i = 0; i < tableau->rows + OBJECTIVE_COUNT; i++)
-    if (i != row)
-      eliminate(tableau, i, row, column);
+  const struct whole_rows lines = lines_of(tableau);
+  whole_rows_pivot(&lines, row, place_of(column));
   tableau_set_basic(tableau, row, column);
 }
 

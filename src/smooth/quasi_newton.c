@@ -60,12 +60,35 @@ static void step_broyden(struct arena *arena, const struct iterate *now,
                          reals_outer(arena, u, u)));
 }
 
+/* V H Vᵀ, for V = I − share × s yᵀ. Past a size that is shown, V is not formed: its two products
+   would take the cube of that size. */
+static struct reals kept_part(struct arena *arena, struct reals inverse, real share, struct reals s,
+                              struct reals y) {
+  const real less = real_neg(share);
+  if (inverse.rows > LARGEST_WRITTEN_OUT) {
+    const struct reals half = reals_step(
+        arena, inverse, less, reals_outer(arena, s, reals_back_product(arena, inverse, y)));
+    return reals_step(arena, half, less, reals_outer(arena, reals_product(arena, half, y), s));
+  }
+  const struct reals v =
+      reals_step(arena, reals_identity(arena, inverse.rows), less, reals_outer(arena, s, y));
+  return reals_product(arena, reals_product(arena, v, inverse), reals_transposed(arena, v));
+}
+
+/* The update keeps H definite but for rounding, so a large one is tested only along the gradient.
+ */
+static bool stays_definite(struct arena *arena, const struct iterate *now, struct reals inverse) {
+  const struct reals gradient = sheet_get(&now->sheet, &q_gradient);
+  if (inverse.rows > LARGEST_WRITTEN_OUT && now->count > 0)
+    return real_sign(reals_dot(gradient, reals_product(arena, inverse, gradient))) > 0;
+  return is_positive_definite(arena, inverse);
+}
+
 static void step_bfgs(struct arena *arena, const struct iterate *now, struct iteration *iteration) {
   struct reals inverse = sheet_get(&now->sheet, &q_inverse);
-  const struct reals identity = reals_identity(arena, inverse.rows);
-  if (!is_positive_definite(arena, inverse)) {
+  if (!stays_definite(arena, now, inverse)) {
     iteration->remarks |= REMARK_RESTART;
-    inverse = sheet_set(&iteration->next.sheet, &q_inverse, identity);
+    inverse = sheet_set(&iteration->next.sheet, &q_inverse, reals_identity(arena, inverse.rows));
   }
   if (!descent_search(arena, now, iteration, direction(arena, now, iteration, inverse)))
     return;
@@ -76,10 +99,7 @@ static void step_bfgs(struct arena *arena, const struct iterate *now, struct ite
     iteration->remarks |= REMARK_SKIPPED;
     return;
   }
-  const struct reals v =
-      reals_step(arena, identity, real_neg(share), reals_outer(arena, change, y));
-  const struct reals kept =
-      reals_product(arena, reals_product(arena, v, inverse), reals_transposed(arena, v));
+  const struct reals kept = kept_part(arena, inverse, share, change, y);
   sheet_put(arena, &iteration->next.sheet, &q_inverse,
             reals_step(arena, kept, share, reals_outer(arena, change, change)));
 }

@@ -8,9 +8,6 @@
 
 #include "lpstep/number/reals.h"
 
-/* Rows plus columns, up to which a system is small enough to be shown, and to be kept exact. */
-enum { LARGEST_WRITTEN_OUT = 40 };
-
 struct normal_equations;
 
 /* NULL if rounding leaves too little of a pivot. */

@@ -56,4 +56,8 @@ real reals_least(struct reals source);
 bool reals_are_defined(struct reals source);
 bool reals_are_exact(struct reals source);
 
+/* The size up to which a system is worked as a student would, to be shown and to stay exact. Larger
+   ones take quicker ways. */
+enum { LARGEST_WRITTEN_OUT = 40 };
+
 #endif

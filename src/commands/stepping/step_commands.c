@@ -59,9 +59,12 @@ bool command_step(struct call *call) {
   if (!read_times(call, &times) || !ensure_run(call) ||
       (taken > 0 && !present_current(call, PRESENT_ALL)))
     return false;
+  call->keeps_steps = times > 1;
   for (; taken < times && !interrupted && step_once(call); taken++) {
     new_paragraph(&call->board);
-    if (taken < MOST_STEPS_SHOWN && !present_current(call, PRESENT_ALL))
+    const bool is_last = taken + 1 == times;
+    if (taken < MOST_STEPS_SHOWN &&
+        !(is_last ? present_current(call, PRESENT_ALL) : show_current_at_once(call)))
       return false;
   }
   if (taken > MOST_STEPS_SHOWN) {

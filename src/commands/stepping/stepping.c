@@ -317,28 +317,43 @@ size_t count_parts(struct call *call, const struct scene *now) {
   return explainer->count_parts(&call->board, &ahead);
 }
 
-bool present_current(struct call *call, enum presentation what) {
+static bool present_on(struct call *call, struct page *page, enum presentation what) {
+  struct board own = {page->arena, page, call->board.notation};
   const struct workspace *workspace = call->workspace;
   const struct explainer *explainer = run_explainer(workspace);
-  const struct scene scene = current_scene(call->arena, workspace);
+  const struct scene scene = current_scene(page->arena, workspace);
   if (workspace->part > 0) {
     const struct scene ahead = scene_ahead(call, &scene);
-    const size_t parts = explainer->count_parts(&call->board, &ahead);
-    explainer->show_part(&call->board, &ahead,
-                         (workspace->part < parts ? workspace->part : parts) - 1);
+    const size_t parts = explainer->count_parts(&own, &ahead);
+    explainer->show_part(&own, &ahead, (workspace->part < parts ? workspace->part : parts) - 1);
     return true;
   }
   /* In parts, the choice is a step of its own; the user's own choice is never hidden. */
   struct notation notation = *call->board.notation;
   const bool may_preview = !call->shell->practice && notation.detail == DETAIL_NORMAL;
   notation.preview = (notation.preview && may_preview) || has_picks(workspace->picks);
-  struct board board = {call->arena, call->board.page, &notation};
+  struct board board = {page->arena, page, &notation};
   const bool in_parts =
       scene.last && explainer->count_parts && notation.detail == DETAIL_FINE && what == PRESENT_ALL;
   const size_t parts = in_parts ? explainer->count_parts(&board, &scene) : 1;
   if (parts > 1)
     explainer->show_part(&board, &scene, parts - 1);
   return present(call, &board, &scene, parts > 1 ? PRESENT_NOTHING : what);
+}
+
+bool present_current(struct call *call, enum presentation what) {
+  return present_on(call, &call->page, what);
+}
+
+bool show_current_at_once(struct call *call) {
+  struct page page = {.arena = arena_new()};
+  const bool done = present_on(call, &page, PRESENT_ALL);
+  if (done) {
+    shell_show(call->shell, &call->page);
+    shell_show(call->shell, &page);
+  }
+  arena_free(page.arena);
+  return done;
 }
 
 bool describe_ending(struct call *call, struct fact *facts, const struct scene *scene) {

@@ -52,6 +52,8 @@ static real without_noise(real value) {
 phrase eigenvalues_phrase(struct board *board, const struct smooth_problem *problem,
                           struct reals x) {
   struct arena *arena = board->arena;
+  if (x.rows > LARGEST_WRITTEN_OUT) /* they would take long, and fill the screen */
+    return "…";
   const real sign = real_int(problem->model->sense == SENSE_MAX ? -1 : 1);
   const struct reals hessian = reals_scaled(arena, sign, smooth_hessian(arena, problem->f, x));
   if (!reals_are_defined(hessian))

@@ -77,6 +77,8 @@ bool present(struct call *call, struct board *board, const struct scene *scene,
              enum presentation what);
 /* The same for the workspace's own place, which may be partway through a step. */
 bool present_current(struct call *call, enum presentation what);
+/* The same in full, and shown at once, so that many steps need no more memory than one. */
+bool show_current_at_once(struct call *call);
 
 /* The answer if the scene ends, and the number of iterations. */
 bool describe_ending(struct call *call, struct fact *facts, const struct scene *scene);
