@@ -1,7 +1,7 @@
 /* The tree of steps, and the replaying of a state from its checkpoint. */
 #include "lpstep/method/history.h"
 
-enum { CHECKPOINT_SPACING = 512, TABLEAU_COPY_SPACING = 16 };
+enum { CHECKPOINT_SPACING = 512, COPY_SPACING = 16 };
 
 struct history {
   struct arena *arena;
@@ -41,6 +41,22 @@ const struct step *history_start(const struct history *history) {
   return &history->start;
 }
 
+static void set_cache(struct history *history, const void *state) {
+  struct arena *fresh = arena_new();
+  void *copy = history->method->copy(fresh, state);
+  arena_keep(fresh);
+  arena_free(history->cache_arena);
+  history->cache_arena = fresh;
+  history->cache = copy;
+}
+
+/* Each iterate is put beside the last in the cache's arena. A fresh copy sheds the old ones. */
+static void apply_to_cache(struct history *history, const struct record *record, size_t depth) {
+  history->method->apply(history->cache_arena, history->cache, record);
+  if (history->method->is_rounded && depth % COPY_SPACING == 0)
+    set_cache(history, history->cache);
+}
+
 const void *history_state(struct history *history, const struct step *step) {
   const struct method *method = history->method;
   const struct step *pending[CHECKPOINT_SPACING];
@@ -51,18 +67,12 @@ const void *history_state(struct history *history, const struct step *step) {
     pending[count++] = known;
   const bool starts_afresh = known != history->cached;
   history->cached = NULL; /* in case the work is given up while the state is half changed */
-  if (starts_afresh) {
-    struct arena *fresh = arena_new();
-    arena_keep(fresh);
-    arena_free(history->cache_arena);
-    history->cache_arena = fresh;
-    history->cache =
-        method->copy(fresh, known->checkpoint ? known->checkpoint : history->recent_state);
-  }
+  if (starts_afresh)
+    set_cache(history, known->checkpoint ? known->checkpoint : history->recent_state);
   while (count > 0) {
     struct arena *scratch = arena_new();
     const struct record *record = method->decide(scratch, history->cache, &pending[--count]->move);
-    method->apply(history->cache_arena, history->cache, record);
+    apply_to_cache(history, record, pending[count]->depth);
     arena_free(scratch);
   }
   history->cached = step;
@@ -79,7 +89,7 @@ struct step step_after(const struct step *step, const struct move *move,
 
 /* An iterate costs far less to copy than to find. A tableau costs about as much. */
 static void keep_recent(struct history *history, const struct step *step, const void *state) {
-  if (step->checkpoint || (!history->method->is_rounded && step->depth % TABLEAU_COPY_SPACING != 0))
+  if (step->checkpoint || (!history->method->is_rounded && step->depth % COPY_SPACING != 0))
     return;
   struct arena *arena = arena_new();
   const void *copy = history->method->copy(arena, state);
@@ -94,7 +104,7 @@ const struct step *history_advance(struct history *history, const struct step *s
                                    const struct move *move, const struct record *record) {
   keep_recent(history, step, history_state(history, step));
   history->cached = NULL;
-  history->method->apply(history->cache_arena, history->cache, record);
+  apply_to_cache(history, record, step->depth + 1);
   struct step *next = NEW(history->arena, struct step, 1);
   *next = step_after(step, move, record);
   history->cached = next;

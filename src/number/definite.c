@@ -70,12 +70,14 @@ static void try_face(struct squares *squares, size_t lines, const size_t *face, 
 }
 
 static struct lowest_curvature find_lowest(struct arena *arena, const struct matrix *symmetric,
-                                           const struct matrix *generators, size_t lines) {
+                                           const struct matrix *generators, size_t lines,
+                                           bool finds_direction) {
   const struct matrix half = matrix_product(arena, generators, symmetric),
                       turned = matrix_transposed(arena, generators);
   struct squares squares = {arena,
                             matrix_product(arena, &half, &turned),
-                            matrix_transposed(arena, &turned),
+                            finds_direction ? matrix_transposed(arena, &turned)
+                                            : matrix_new(arena, generators->rows, 0),
                             {CURVATURE_POSITIVE, NULL}};
   for (size_t k = 0; k < lines && squares.lowest.sign != CURVATURE_NEGATIVE; k++)
     complete_square(&squares, k);
@@ -92,7 +94,10 @@ static struct lowest_curvature find_lowest(struct arena *arena, const struct mat
 struct lowest_curvature lowest_on_cone(struct arena *arena, const struct matrix *symmetric,
                                        const struct matrix *generators, size_t lines) {
   struct arena *scratch = arena_new();
-  struct lowest_curvature lowest = find_lowest(scratch, symmetric, generators, lines);
+  /* The direction is most of the work, and a positive form has none. */
+  struct lowest_curvature lowest = find_lowest(scratch, symmetric, generators, lines, false);
+  if (lowest.sign != CURVATURE_POSITIVE)
+    lowest = find_lowest(scratch, symmetric, generators, lines, true);
   if (lowest.direction)
     lowest.direction = vector_copy(arena, lowest.direction, generators->columns);
   arena_free(scratch);

@@ -1,6 +1,8 @@
 /* GMP's whole numbers in an arena, and fractions over one denominator. */
 #include "lpstep/number/wholes.h"
 
+#include <string.h>
+
 static void wholes_release(void *items, size_t count) {
   for (size_t k = 0; k < count; k++)
     mpz_clear((bignum *)items + k);
@@ -19,6 +21,19 @@ const bignum *whole_kept(struct arena *arena, const bignum *value) {
   return mpz_roinit_n(NEW(arena, bignum, 1),
                       arena_duplicate(arena, mpz_limbs_read(value), size, sizeof(mp_limb_t)),
                       mpz_sgn(value) * (mp_size_t)size);
+}
+
+const rational *rat_kept(struct arena *arena, const rational *value) {
+  if (!value)
+    return NULL;
+  const size_t above = mpz_size(mpq_numref(value)), below = mpz_size(mpq_denref(value));
+  rational *kept = arena_alloc(arena, 1, sizeof *kept + (above + below) * sizeof(mp_limb_t));
+  mp_limb_t *limbs = (mp_limb_t *)(kept + 1);
+  memcpy(limbs, mpz_limbs_read(mpq_numref(value)), above * sizeof *limbs);
+  memcpy(limbs + above, mpz_limbs_read(mpq_denref(value)), below * sizeof *limbs);
+  mpz_roinit_n(mpq_numref(kept), limbs, mpq_sgn(value) * (mp_size_t)above);
+  mpz_roinit_n(mpq_denref(kept), limbs + above, (mp_size_t)below);
+  return kept;
 }
 
 struct fractions fractions_new(struct arena *arena, size_t count) {

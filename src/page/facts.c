@@ -2,6 +2,7 @@
 #include "lpstep/page/facts.h"
 
 #include "lpstep/base/text.h"
+#include "lpstep/number/wholes.h"
 
 struct fact *facts_new(struct arena *arena) {
   struct fact *fact = NEW(arena, struct fact, 1);
@@ -41,7 +42,7 @@ void fact_count(struct fact *parent, const char *key, size_t count) {
 
 struct fact *fact_number(struct fact *parent, const char *key, const rational *number) {
   struct fact *fact = add(parent, key, number ? FACT_NUMBER : FACT_NULL);
-  fact->number = rat_copy(parent->arena, number);
+  fact->number = rat_kept(parent->arena, number);
   return fact;
 }
 

@@ -135,8 +135,11 @@ static struct words cell_lines(const struct layout *layout, size_t row, size_t c
   return lines;
 }
 
-static void add_row(struct text *out, const struct layout *layout, size_t row, size_t from,
+static void add_row(struct text *out, const struct layout *lasting, size_t row, size_t from,
                     size_t to) {
+  struct layout passing = *lasting; /* a long table must not keep what each row was set with */
+  passing.arena = arena_new();
+  const struct layout *layout = &passing;
   struct words *lines = NEW(layout->arena, struct words, to);
   size_t height = layout->table->rows[row].kind == ROW_MARGIN ? 0 : 1;
   for (size_t c = 0; c < to; c++)
@@ -151,6 +154,7 @@ static void add_row(struct text *out, const struct layout *layout, size_t row, s
         add_cell(out, layout, row, c, line < lines[c].count ? lines[c].items[line] : "");
     end_line(out);
   }
+  arena_free(passing.arena);
 }
 
 /* Takes what is too much from the columns of prose, the widest first. */

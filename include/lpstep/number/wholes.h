@@ -12,6 +12,9 @@ bignum *wholes_new(struct arena *arena, size_t count);
 /* A copy that must not be changed, and so needs no clearing. */
 const bignum *whole_kept(struct arena *arena, const bignum *value);
 
+/* The same for a fraction. NULL stays NULL. */
+const rational *rat_kept(struct arena *arena, const rational *value);
+
 /* Entry k is above[k] / below, not in lowest terms. The denominator is positive. */
 struct fractions {
   bignum *above, *below;
