@@ -61,6 +61,7 @@ def cases():
     yield "400 unknowns, a quartic", chain(400), ["solve newton"]
     for command in "vertices", "bases", "solve enumerate":
         yield f"100,000 candidates, {command}", packing(9, 10, 10), [command]
+    yield "100,000 candidates, bases of two rows", packing(2, 445, 445), ["bases"]
     yield "12 inequalities, kkt", squares(6) + packing(12, 6, 3).split("\n", 1)[1], ["kkt"]
     yield "1,000,000 pivots", "example klee-minty 19\n", ["solve"]
     yield "250,000 cells, assignment", f"assign cost=[{table(500)}]\n", ["solve"]

@@ -227,18 +227,19 @@ void explain_answer(struct board *board, const struct model *model, const struct
 }
 
 void describe_point(struct fact *facts, const struct model *model, const rational *x) {
+  struct arena *scratch = arena_new();
   struct quadratic objective;
   if (x && model->nonlinear &&
-      quadratic_of(facts->arena, &objective, model->nonlinear, model->variable_count))
-    fact_number(facts, "objective", quadratic_value(facts->arena, &objective, x));
+      quadratic_of(scratch, &objective, model->nonlinear, model->variable_count))
+    fact_number(facts, "objective", quadratic_value(scratch, &objective, x));
   else
     fact_number(facts, "objective",
-                x && !model->nonlinear ? model_objective_value(facts->arena, model, x) : NULL);
+                x && !model->nonlinear ? model_objective_value(scratch, model, x) : NULL);
   if (!x)
     fact_number(facts, "x", NULL);
   else
-    fact_named(facts, "x", model_variable_names(facts->arena, model).items, x,
-               model->variable_count);
+    fact_named(facts, "x", model_variable_names(scratch, model).items, x, model->variable_count);
+  arena_free(scratch);
 }
 
 void describe_answer(struct fact *facts, const struct model *model, const struct answer *answer) {

@@ -147,26 +147,20 @@ static void run_simplex(const struct clp *clp, const struct request *request) {
   const double count = (double)(model->variable_count + model->row_count);
   clp->setMaximumIterations(clp->problem, (int)fmin(ITERATIONS_FOR_EACH_VARIABLE * count, INT_MAX));
   clp->setPerturbation(clp->problem, getenv("P") ? atoi(getenv("P")) : CLP_ALWAYS_PERTURBS);
-  if (getenv("TOL")) {
-    clp->setPrimalTolerance(clp->problem, atof(getenv("TOL")));
-    clp->setDualTolerance(clp->problem, atof(getenv("TOL")));
-  }
+  /* With Clp's usual 1e-7, one guess in eight must be refined. */
+  clp->setPrimalTolerance(clp->problem, 1e-9);
+  clp->setDualTolerance(clp->problem, 1e-9);
   if (request->start) {
     set_basis(clp, model, request->start);
     if (getenv("PR"))
       clp->primal(clp->problem, 0);
     else
       clp->dual(clp->problem, 0);
-  } else {
+  } else if (getenv("NP"))
+    clp->dual(clp->problem, 0);
+  else {
     clp->initialDualSolve(clp->problem);
   }
-  if (getenv("POL") && clp->status(clp->problem) == 0) {
-    clp->setPrimalTolerance(clp->problem, atof(getenv("POL")));
-    clp->setDualTolerance(clp->problem, atof(getenv("POL")));
-    clp->dual(clp->problem, 0);
-  }
-  if (getenv("RAY") && clp->status(clp->problem) == 1 && !clp->infeasibilityRay(clp->problem))
-    clp->dual(clp->problem, 0);
 }
 
 /* The child's end frees all that Clp holds. */

@@ -14,6 +14,7 @@ enum {
   LIMIT_SYMBOLIC_CELLS = 2500, /* rows times columns, in a tableau with symbols */
   LIMIT_STEPS = 1000000,       /* in one run, unless its option `limit` says otherwise */
   LIMIT_CANDIDATES = 100000,   /* bases or vertices to try one by one */
+  LIMIT_BASIS_FACTS = 2000000, /* candidates times columns, that `bases` keeps for `expect` */
   LIMIT_ITERATIONS = 50000,    /* the same as LIMIT_STEPS, for an iterative method */
   LIMIT_DENSE = 400,           /* variables plus rows, for such a method and for calculus */
   LIMIT_ROWS_DRAWN = 400,      /* of a region in the plane */

@@ -72,6 +72,10 @@ bool command_step(struct call *call) {
     if (!present_current(call, PRESENT_ALL))
       return false;
   }
+  if (interrupted && taken < times) {
+    say_interrupted(&call->board, call->workspace->step->iterations);
+    return report_current(call);
+  }
   if (taken == 0 && !say_no_step_is_left(call))
     return false;
   advise_enter(call);

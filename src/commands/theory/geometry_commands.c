@@ -104,6 +104,9 @@ bool command_bases(struct call *call) {
   shell_show(call->shell, &call->page);
   fact_count(call_result(call), "candidates", enumeration->total);
   struct fact *list = fact_list(call_result(call), "bases");
+  const bool fits_memory =
+      enumeration->total * enumeration->equations->a.columns <= LIMIT_BASIS_FACTS;
+  const bool describes = fits_memory || call->shell->format == FORMAT_JSON;
   struct table *table = NULL;
   while (enumeration->tried < enumeration->total && !interrupted) {
     struct board board = {arena_new(), &call->page, call->board.notation};
@@ -112,7 +115,8 @@ bool command_bases(struct call *call) {
     const size_t first = table ? table->row_count : 0;
     table = add_basis_line(&board, table, enumeration->equations, solution);
     table_keep_rows(table, first);
-    describe_basis(&board, fact_record(list, NULL), enumeration->equations, solution);
+    if (describes)
+      describe_basis(&board, fact_record(list, NULL), enumeration->equations, solution);
     enumerate_method.apply(call->arena, enumeration, record);
     arena_free(board.arena);
   }
