@@ -324,13 +324,16 @@ liblpstep_a_SOURCES = \
   src/read/language/doubts.c \
   src/read/language/lexer.c \
   src/read/language/matrices.c \
+  src/read/language/name_memo.c \
   src/read/language/names.c \
+  src/read/language/number_pool.c \
   src/read/language/numerals.c \
   src/read/language/parameters.c \
   src/read/language/parser.c \
   src/read/language/piecewise.c \
   src/read/language/plain_readings.c \
   src/read/language/signs.c \
+  src/read/language/spellings.c \
   src/read/language/statement.c \
   src/read/language/tokens.c \
   src/read/language/usage.c \
@@ -759,11 +762,14 @@ noinst_HEADERS = \
   include/lpstep/read/language/lexer.h \
   include/lpstep/read/language/matrices.h \
   include/lpstep/read/language/misreads.h \
+  include/lpstep/read/language/name_memo.h \
+  include/lpstep/read/language/number_pool.h \
   include/lpstep/read/language/parameters.h \
   include/lpstep/read/language/parser.h \
   include/lpstep/read/language/piecewise.h \
   include/lpstep/read/language/scanner.h \
   include/lpstep/read/language/signs.h \
+  include/lpstep/read/language/spellings.h \
   include/lpstep/read/language/statement.h \
   include/lpstep/read/language/tokens.h \
   include/lpstep/read/language/usage.h \

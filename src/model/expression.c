@@ -61,14 +61,16 @@ const struct expression *expression_sum(struct arena *arena,
                                         const struct expression *const *operands, size_t count) {
   if (count == 1)
     return operands[0];
-  struct expression *sum = node(arena, EXPRESSION_SUM, count + 1);
-  rational *constant = vector_new(arena, 1);
+  struct expression *sum = node(arena, EXPRESSION_SUM, count > 0 ? count : 1);
+  rational *constant = count == 0 ? vector_new(arena, 1) : NULL;
   for (size_t i = 0; i < count; i++)
-    if (operands[i]->kind == EXPRESSION_NUMBER)
+    if (operands[i]->kind != EXPRESSION_NUMBER)
+      attach(sum, operands[i]);
+    else if (constant)
       mpq_add(constant, constant, operands[i]->number);
     else
-      attach(sum, operands[i]);
-  if (sum->count == 0 || rat_sign(constant) != 0)
+      constant = rat_copy(arena, operands[i]->number);
+  if (constant && (sum->count == 0 || rat_sign(constant) != 0))
     attach(sum, expression_number(arena, constant));
   return sum->count == 1 ? sum->operands[0] : sum;
 }
@@ -88,17 +90,18 @@ const struct expression *
 expression_product(struct arena *arena, const struct expression *const *operands, size_t count) {
   if (count == 1)
     return operands[0];
+  if (count == 2 && operands[0]->kind == EXPRESSION_NUMBER &&
+      operands[1]->kind == EXPRESSION_VARIABLE &&
+      !rat_is(operands[0]->number, 1)) { /* nearly every term of a large model */
+    struct expression *term = node(arena, EXPRESSION_PRODUCT, 2);
+    attach(term, operands[0]);
+    attach(term, operands[1]);
+    return term;
+  }
   size_t room = 1;
   for (size_t i = 0; i < count; i++)
     room += operands[i]->kind == EXPRESSION_PRODUCT ? operands[i]->count : 1;
   struct expression *product = node(arena, EXPRESSION_PRODUCT, room);
-  if (count == 2 && operands[0]->kind == EXPRESSION_NUMBER &&
-      operands[1]->kind == EXPRESSION_VARIABLE &&
-      !rat_is(operands[0]->number, 1)) { /* nearly every term of a large model */
-    attach(product, operands[0]);
-    attach(product, operands[1]);
-    return product;
-  }
   rational *number = rat_int(arena, 1);
   attach(product, expression_number(arena, number));
   for (size_t i = 0; i < count; i++)
@@ -170,29 +173,31 @@ const struct expression *expression_renumber(struct arena *arena,
   return copy;
 }
 
-static bool add_linear(struct arena *arena, struct linear_form *form, const rational *factor,
-                       const struct expression *expression) {
-  switch (expression->kind) {
-  case EXPRESSION_NUMBER:
-    rat_add_product(form->constant, factor, expression->number);
-    return true;
-  case EXPRESSION_VARIABLE:
-    PUSH(arena, form->terms, form->count, (struct term){expression->variable, factor});
-    return true;
-  case EXPRESSION_SUM:
-    for (size_t i = 0; i < expression->count; i++)
-      if (!add_linear(arena, form, factor, expression->operands[i]))
-        return false;
-    return true;
-  case EXPRESSION_PRODUCT:
+bool expression_is_linear(const struct expression *expression) {
+  if (expression->kind == EXPRESSION_PRODUCT)
     return expression->count == 2 && expression->operands[0]->kind == EXPRESSION_NUMBER &&
-           add_linear(arena, form,
-                      rat_is(factor, 1) ? expression->operands[0]->number
-                                        : rat_mul(arena, factor, expression->operands[0]->number),
-                      expression->operands[1]);
-  default:
-    return false;
-  }
+           expression_is_linear(expression->operands[1]);
+  for (size_t i = 0; i < expression->count; i++)
+    if (expression->kind != EXPRESSION_SUM || !expression_is_linear(expression->operands[i]))
+      return false;
+  return true;
+}
+
+static void add_linear(struct arena *arena, struct linear_form *form, const rational *factor,
+                       const struct expression *expression) {
+  const struct expression *const *operands = expression->operands;
+  if (expression->kind == EXPRESSION_NUMBER)
+    rat_add_product(form->constant, factor, expression->number);
+  else if (expression->kind == EXPRESSION_VARIABLE)
+    PUSH(arena, form->terms, form->count, (struct term){expression->variable, factor});
+  else if (expression->kind == EXPRESSION_PRODUCT)
+    add_linear(arena, form,
+               rat_is(factor, 1) ? operands[0]->number
+                                 : rat_mul(arena, factor, operands[0]->number),
+               operands[1]);
+  else
+    for (size_t i = 0; i < expression->count; i++)
+      add_linear(arena, form, factor, operands[i]);
 }
 
 static int compare_terms(const void *left, const void *right) {
@@ -202,9 +207,17 @@ static int compare_terms(const void *left, const void *right) {
 
 bool expression_linear(struct arena *arena, struct linear_form *form,
                        const struct expression *expression) {
+  return expression_linear_renumbered(arena, form, expression, NULL);
+}
+
+bool expression_linear_renumbered(struct arena *arena, struct linear_form *form,
+                                  const struct expression *expression, const size_t *renumbered) {
   *form = (struct linear_form){.constant = vector_new(arena, 1)};
-  if (!add_linear(arena, form, rat_int(arena, 1), expression))
+  if (!expression_is_linear(expression))
     return false;
+  add_linear(arena, form, rat_int(arena, 1), expression);
+  for (size_t i = 0; renumbered && i < form->count; i++)
+    form->terms[i].variable = renumbered[form->terms[i].variable];
   if (form->count > 1)
     qsort(form->terms, form->count, sizeof *form->terms, compare_terms);
   size_t kept = 0;

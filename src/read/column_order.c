@@ -18,10 +18,17 @@ size_t name_stem(const char *name) {
   return length;
 }
 
+size_t count_digits(const char *text) {
+  size_t count = 0;
+  while (text[count] >= '0' && text[count] <= '9')
+    count++;
+  return count;
+}
+
 /* As strcmp, but a run of digits counts by its value. */
 static int compare_naturally(const char *left, const char *right) {
   for (; *left && *right; left++, right++) {
-    const size_t first = strspn(left, "0123456789"), second = strspn(right, "0123456789");
+    const size_t first = count_digits(left), second = count_digits(right);
     if (first != second)
       return first < second ? -1 : 1;
     if (*left != *right)

@@ -45,12 +45,15 @@ static bool lex_expanded(struct arena *arena, struct tokens *tokens, struct sour
 
 /* Parses and examines the tokens, with the names of `products` split into their factors. */
 static bool examine(struct examination *examination, struct tokens tokens,
-                    const struct words *products, struct diagnostic *diagnostic) {
+                    const struct name_table *variables, const struct words *products,
+                    struct diagnostic *diagnostic) {
   struct arena *arena = examination->arena;
   examination->notes = examination->products = (struct words){0};
-  split_products(arena, &tokens, products, &examination->notes);
+  examination->variables = *variables;
+  split_products(arena, &tokens, &examination->variables, products, &examination->notes);
   examination->tokens = arena_duplicate(arena, &tokens, 1, sizeof tokens);
-  if (!check_exponents(arena, &tokens, examination->source, &examination->notes, diagnostic) ||
+  if (!check_exponents(arena, &tokens, &examination->variables, examination->source,
+                       &examination->notes, diagnostic) ||
       !parse_statements(arena, examination->statements, examination->source, &tokens, diagnostic) ||
       !rewrite_piecewise(arena, examination->statements, examination->source, diagnostic))
     return false;
@@ -75,19 +78,23 @@ static bool read_tokens(struct arena *arena, struct arena *scratch, struct readi
   struct words notes = {0};
   struct parameters parameters;
   add_notes(arena, reading, &tokens.notes);
-  merge_case(scratch, &tokens, &notes);
+  const struct token *lexed = tokens.items;
+  struct name_table variables = variables_of(scratch, &tokens);
+  merge_case(scratch, &tokens, &variables, &notes);
   drop_units(scratch, &tokens, &notes);
   if (!bind_parameters(scratch, &tokens, &parameters, &reading->source, diagnostic))
     return false;
   keep_parameters(arena, reading, &parameters);
   settle_constants(scratch, &tokens, &reading->source, &notes);
+  if (tokens.items != lexed) /* each of those stages makes a new list, if it changes anything */
+    variables = variables_of(scratch, &tokens);
 
   struct statements statements;
   struct examination examination = {scratch, &reading->source, .statements = &statements};
-  if (!examine(&examination, tokens, &(struct words){0}, diagnostic))
+  if (!examine(&examination, tokens, &variables, &(struct words){0}, diagnostic))
     return false;
   const struct words products = examination.products;
-  if (products.count > 0 && !examine(&examination, tokens, &products, diagnostic))
+  if (products.count > 0 && !examine(&examination, tokens, &variables, &products, diagnostic))
     return false;
   struct diagnostic doubt = {.arena = arena};
   if (find_doubt(&examination, &doubt))

@@ -29,13 +29,14 @@ enum function {
   FUNCTION_PI, /* only ever of 1: the number π is a call, as the number e is exp(1) */
 };
 
+/* A large model has millions, so they are packed. */
 struct expression {
-  enum expression_kind kind;
-  enum function function;
+  enum expression_kind kind : 8;
+  enum function function : 8;
+  uint32_t count; /* of operands */
   const rational *number;
   size_t variable;
   const struct expression **operands;
-  size_t count;
 };
 
 const char *function_name(enum function function);
@@ -79,8 +80,13 @@ struct linear_form {
   rational *constant;
 };
 
-/* False if the expression is not linear with rational coefficients. */
+/* Whether it is written as a linear one, with rational coefficients. */
+bool expression_is_linear(const struct expression *expression);
+/* False if it is not. */
 bool expression_linear(struct arena *arena, struct linear_form *form,
                        const struct expression *expression);
+/* The same, where variable v has become renumbered[v]. */
+bool expression_linear_renumbered(struct arena *arena, struct linear_form *form,
+                                  const struct expression *expression, const size_t *renumbered);
 
 #endif

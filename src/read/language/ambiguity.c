@@ -6,6 +6,7 @@
 #include "lpstep/model/expression.h"
 #include "lpstep/number/digits.h"
 #include "lpstep/read/column_order.h"
+#include "lpstep/read/language/name_memo.h"
 
 #include <string.h>
 #include <unistr.h>
@@ -22,9 +23,10 @@ bool is_variable(const struct tokens *tokens, size_t at) {
 
 struct name_table variables_of(struct arena *arena, const struct tokens *tokens) {
   struct name_table names = {.arena = arena};
+  struct name_memo memo = {0};
   for (size_t i = 0; i < tokens->count; i++)
     if (is_variable(tokens, i))
-      name_table_add(&names, tokens->items[i].text);
+      name_memo_add(&memo, &names, &tokens->items[i]);
   return names;
 }
 
@@ -68,31 +70,29 @@ static struct words resolve(struct arena *arena, const struct name_table *variab
   return factors;
 }
 
-void split_products(struct arena *arena, struct tokens *tokens, const struct words *products,
-                    struct words *notes) {
-  const struct name_table variables = variables_of(arena, tokens);
-  struct words *factors = NEW(arena, struct words, variables.names.count);
+void split_products(struct arena *arena, struct tokens *tokens, struct name_table *variables,
+                    const struct words *products, struct words *notes) {
+  struct words *factors = NEW(arena, struct words, variables->names.count);
   bool any = false;
-  for (size_t v = 0; v < variables.names.count; v++) {
-    factors[v] = resolve(arena, &variables, variables.names.items[v], products, notes);
+  for (size_t v = 0; v < variables->names.count; v++) {
+    factors[v] = resolve(arena, variables, variables->names.items[v], products, notes);
     any = any || factors[v].count > 0;
   }
   if (!any)
     return;
-  struct tokens split = {0};
+  struct tokens split = tokens_like(arena, *tokens);
   for (size_t i = 0; i < tokens->count; i++) {
-    struct token token = tokens->items[i];
+    const struct token token = tokens->items[i];
     const struct words pieces = is_variable(tokens, i)
-                                    ? factors[name_table_find(&variables, token.text)]
+                                    ? factors[name_table_find(variables, token.text)]
                                     : (struct words){0};
     if (pieces.count == 0)
-      PUSH(arena, split.items, split.count, token);
-    for (size_t k = 0; k < pieces.count; k++) {
-      token.text = pieces.items[k];
-      PUSH(arena, split.items, split.count, token);
-    }
+      tokens_add(arena, &split, token);
+    for (size_t k = 0; k < pieces.count; k++)
+      tokens_add(arena, &split, token_renamed(token, pieces.items[k]));
   }
   *tokens = split;
+  *variables = variables_of(arena, tokens);
 }
 
 /* Added to the variables, 2e1 looks more like a slack variable than like a number. */
@@ -102,9 +102,9 @@ static bool stands_as_term(const struct tokens *tokens, size_t at) {
          (token_is_sign(after) || token_is_relation(after));
 }
 
-bool check_exponents(struct arena *arena, const struct tokens *tokens, const struct source *source,
+bool check_exponents(struct arena *arena, const struct tokens *tokens,
+                     const struct name_table *variables, const struct source *source,
                      struct words *notes, struct diagnostic *diagnostic) {
-  const struct name_table variables = variables_of(arena, tokens);
   for (size_t i = 0; i < tokens->count; i++) {
     const struct token *token = &tokens->items[i];
     const char *tail = token->kind == TOKEN_NUMBER ? strpbrk(token->text, "eE") : NULL;
@@ -116,7 +116,7 @@ bool check_exponents(struct arena *arena, const struct tokens *tokens, const str
     const char *name = has_sign ? arena_substring(arena, tail, 1) : tail;
     const char *value = digits_fraction(arena, token->number);
     const int length = (int)(tail - token->text);
-    if (name_table_find(&variables, name) != NONE)
+    if (name_table_find(variables, name) != NONE)
       return diagnose(diagnostic, source, token->span,
                       _("%s may be %s or %.*s*%s, since %s is a variable. Write the one you mean."),
                       token->text, value, length, token->text, tail, name);

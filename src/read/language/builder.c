@@ -2,6 +2,7 @@
 #include "lpstep/read/language/builder.h"
 
 #include "lpstep/base/language.h"
+#include "lpstep/base/sizes.h"
 #include "lpstep/model/symbols.h"
 #include "lpstep/read/column_order.h"
 #include "lpstep/read/language/parameters.h"
@@ -16,6 +17,8 @@ struct builder {
   struct diagnostic *diagnostic;
   size_t *column_of; /* by name of the statements */
   struct name_table labels;
+  struct number_pool numbers; /* of the rows */
+  size_t last_number;         /* in the name that an unlabelled row was last given */
 };
 
 static void mark_used(bool *used, const struct expression *expression) {
@@ -129,6 +132,19 @@ static void build_variables(struct builder *builder) {
   model->constant = vector_new(builder->arena, 1);
 }
 
+/* False if it is not linear, or has a symbol. */
+static bool linear_in_columns(const struct builder *builder, struct arena *arena,
+                              struct linear_form *form, const struct expression *sum) {
+  const struct model *model = &builder->reading->model;
+  const bool is_symbolic = model->symbol_count > 0 &&
+                           has_symbol(model, expression_renumber(arena, sum, builder->column_of));
+  return !is_symbolic && expression_linear_renumbered(arena, form, sum, builder->column_of);
+}
+
+static const rational *kept_number(const struct builder *builder, const rational *number) {
+  return pooled_number(&builder->numbers, 1, number)->number;
+}
+
 static bool build_objective(struct builder *builder, const struct statement *statement) {
   struct reading *reading = builder->reading;
   struct model *model = &reading->model;
@@ -144,17 +160,13 @@ static bool build_objective(struct builder *builder, const struct statement *sta
   model->sense = statement->sense;
   reading->objective_span = statement->span;
   struct linear_form form;
-  const bool is_symbolic =
-      model->symbol_count > 0 &&
-      has_symbol(model,
-                 expression_renumber(builder->scratch, statement->sides[0], builder->column_of));
-  if (is_symbolic || !expression_linear(builder->scratch, &form, statement->sides[0])) {
+  if (!linear_in_columns(builder, builder->scratch, &form, statement->sides[0])) {
     model->nonlinear = expression_renumber(builder->arena, statement->sides[0], builder->column_of);
     return true;
   }
   mpq_set(model->constant, form.constant);
   for (size_t k = 0; k < form.count; k++)
-    mpq_set(&model->cost[builder->column_of[form.terms[k].variable]], form.terms[k].coefficient);
+    mpq_set(&model->cost[form.terms[k].variable], form.terms[k].coefficient);
   return true;
 }
 
@@ -200,12 +212,11 @@ static const struct expression *row_body(struct builder *builder, const struct s
 static const char *row_name(struct builder *builder, const struct statement *statement) {
   if (statement->label)
     return arena_string(builder->arena, statement->label);
-  for (size_t number = builder->reading->model.row_count + 1;; number++) {
-    const char *name = arena_format(builder->arena, "c%zu", number);
-    if (name_table_find(&builder->labels, name) == NONE) {
-      name_table_add(&builder->labels, name);
+  builder->last_number = larger_size(builder->last_number, builder->reading->model.row_count);
+  for (;;) {
+    const char *name = arena_format(builder->arena, "c%zu", ++builder->last_number);
+    if (name_table_find(&builder->labels, name) == NONE)
       return name;
-    }
   }
 }
 
@@ -218,8 +229,7 @@ static bool build_row(struct builder *builder, const struct statement *statement
     return false;
   struct linear_form form;
   struct arena *scratch = arena_new();
-  const struct expression *numbered = expression_renumber(scratch, body, builder->column_of);
-  if (has_symbol(model, numbered) || !expression_linear(scratch, &form, numbered)) {
+  if (!linear_in_columns(builder, scratch, &form, body)) {
     row.nonlinear = expression_renumber(arena, body, builder->column_of);
     form = (struct linear_form){.constant = rat_int(builder->scratch, 0)};
   }
@@ -227,9 +237,9 @@ static bool build_row(struct builder *builder, const struct statement *statement
   for (size_t k = 0; k < form.count; k++)
     if (rat_sign(form.terms[k].coefficient) != 0)
       row.terms[row.count++] =
-          (struct term){form.terms[k].variable, rat_copy(arena, form.terms[k].coefficient)};
-  row.lower = row.lower ? rat_sub(arena, row.lower, form.constant) : NULL;
-  row.upper = row.upper ? rat_sub(arena, row.upper, form.constant) : NULL;
+          (struct term){form.terms[k].variable, kept_number(builder, form.terms[k].coefficient)};
+  row.lower = row.lower ? kept_number(builder, rat_sub(scratch, row.lower, form.constant)) : NULL;
+  row.upper = row.upper ? kept_number(builder, rat_sub(scratch, row.upper, form.constant)) : NULL;
   arena_free(scratch);
   builder->reading->origins[model->row_count] =
       (struct row_origin){statement->span, statement->label != NULL};
@@ -239,7 +249,7 @@ static bool build_row(struct builder *builder, const struct statement *statement
     if (rewriting->row_count++ == 0)
       rewriting->first_row = model->row_count;
   }
-  PUSH(arena, model->rows, model->row_count, row);
+  model->rows[model->row_count++] = row;
   return true;
 }
 
@@ -264,10 +274,18 @@ static bool collect_labels(struct builder *builder) {
 bool build_model(struct arena *arena, struct arena *scratch, struct reading *reading,
                  const struct statements *statements, struct diagnostic *diagnostic) {
   struct builder *builder =
-      &(struct builder){arena, scratch, reading, statements, diagnostic, NULL, {.arena = scratch}};
+      &(struct builder){arena,
+                        scratch,
+                        reading,
+                        statements,
+                        diagnostic,
+                        NULL,
+                        {.arena = scratch},
+                        .numbers = number_pool_new(arena, scratch, statements->count)};
   if (!collect_labels(builder))
     return false;
   build_variables(builder);
+  reading->model.rows = NEW(arena, struct row, statements->count);
   builder->reading->origins = NEW(builder->arena, struct row_origin, statements->count);
   for (size_t s = 0; s < statements->count; s++) {
     const struct statement *statement = &statements->items[s];

@@ -47,22 +47,22 @@ static bool begins_with_pi(const struct token *token) {
 }
 
 static bool may_matter(const struct token *token) {
-  const bool may_be_e = is_name(token) && text_ends(token->text, "e") &&
-                        (!token->text[1] || token[1].kind == TOKEN_POWER);
-  const bool may_be_constant = is_open_name(token) && (may_be_e || text_equal(token->text, "pi") ||
-                                                       text_starts(token->text, "π"));
-  return may_be_constant || token->keyword == KEYWORD_ABSOLUTE;
+  if (!is_open_name(token))
+    return token->keyword == KEYWORD_ABSOLUTE;
+  const bool may_be_e =
+      token[1].kind == TOKEN_POWER ? text_ends(token->text, "e") : text_equal(token->text, "e");
+  return may_be_e || text_equal(token->text, "pi") || text_starts(token->text, "π");
 }
 
 static struct token piece_of(struct token token, const char *text, enum keyword keyword) {
-  token.text = text;
+  token = token_renamed(token, text);
   token.keyword = keyword;
   return token;
 }
 
 /* The same tokens, with each e^x marked, and π and e set apart from the letters beside them. */
 static struct tokens set_apart(struct arena *arena, struct tokens tokens) {
-  struct tokens apart = {.notes = tokens.notes};
+  struct tokens apart = tokens_like(arena, tokens);
   for (size_t at = 0; at < tokens.count; at++) {
     struct token token = tokens.items[at];
     if (ends_in_exponential(tokens, at)) {
@@ -73,18 +73,17 @@ static struct tokens set_apart(struct arena *arena, struct tokens tokens) {
       token = piece_of(token, "e", KEYWORD_EULER);
     } else if (begins_with_pi(&token)) {
       tokens_add(arena, &apart, piece_of(token, "π", KEYWORD_NONE));
-      token.text += strlen("π");
+      token = token_renamed(token, token.text + strlen("π"));
     }
     tokens_add(arena, &apart, token);
   }
   return apart;
 }
 
-static bool is_linear(struct arena *arena, const struct statements *statements) {
-  struct linear_form form;
+static bool is_linear(const struct statements *statements) {
   for (size_t c = 0; c < statements->piecewise.count; c++)
     for (size_t k = 0; k < statements->piecewise.items[c].count; k++)
-      if (!expression_linear(arena, &form, statements->piecewise.items[c].operands[k]))
+      if (!expression_is_linear(statements->piecewise.items[c].operands[k]))
         return false;
   for (size_t s = 0; s < statements->count; s++)
     if (!statement_is_linear(&statements->items[s]))
@@ -184,7 +183,7 @@ void settle_constants(struct arena *arena, struct tokens *tokens, const struct s
   if (parse_statements(arena, &statements, source, &apart, &(struct diagnostic){.arena = arena})) {
     const bool needs_number = ends_a_chain(&statements, "pi") || ends_a_chain(&statements, "π") ||
                               ends_a_chain(&statements, "e");
-    if (!needs_number && is_linear(arena, &statements))
+    if (!needs_number && is_linear(&statements))
       return;
     take_constants(arena, &apart, &statements, notes);
   }

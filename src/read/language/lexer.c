@@ -14,7 +14,7 @@
 #include <unistr.h>
 
 /* A spelling stands before any shorter one that it begins with. */
-static const struct {
+static const struct symbol {
   const char *spelling;
   enum token_kind kind;
 } symbols[] = {
@@ -35,6 +35,9 @@ static const struct {
 enum { SUBSCRIPT_ZERO = 0x2080, PRIME = 0x2032, DOUBLE_PRIME = 0x2033, APOSTROPHE = 0x2019 };
 
 static size_t character_at(const char *text, ucs4_t *character) {
+  *character = (unsigned char)*text;
+  if (*character < 0x80)
+    return *character ? 1 : 0;
   const int size = u8_strmbtouc(character, (const uint8_t *)text);
   return size > 0 ? (size_t)size : 0;
 }
@@ -48,20 +51,29 @@ static bool is_prime(ucs4_t character) {
          character == APOSTROPHE;
 }
 
+static bool is_letter(ucs4_t character) {
+  if (character >= 0x80)
+    return uc_is_alpha(character);
+  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+}
+
+static bool may_follow_letter(ucs4_t character) {
+  return (character >= '0' && character <= '9') || character == '_' || is_prime(character) ||
+         is_subscript(character) || (character >= 0x80 && uc_is_property_combining(character));
+}
+
 size_t name_length(const char *text) {
   size_t length = 0;
   ucs4_t character = 0;
   for (size_t size; (size = character_at(text + length, &character)) > 0; length += size) {
-    const bool follows = is_digit(text[length]) || character == '_' || is_prime(character) ||
-                         is_subscript(character) || uc_is_property_combining(character);
-    if (!uc_is_alpha(character) && !(length > 0 && follows))
+    if (!(length > 0 && may_follow_letter(character)) && !is_letter(character))
       break;
   }
   return length;
 }
 
-const char *name_spelling(struct arena *arena, const char *text, size_t length) {
-  char *name = NEW(arena, char, length + 1);
+/* `name` has room for length + 1 bytes. */
+static const char *spell_name(char *name, const char *text, size_t length) {
   size_t kept = 0;
   ucs4_t character = 0;
   for (size_t at = 0, size; at < length && (size = character_at(text + at, &character)); at += size)
@@ -73,20 +85,32 @@ const char *name_spelling(struct arena *arena, const char *text, size_t length) 
         name[kept++] = '\'';
     } else if (character != '_' || kept == 0 || is_digit(name[kept - 1]) ||
                !is_digit(text[at + 1])) {
-      memcpy(name + kept, text + at, size);
-      kept += size;
+      for (size_t k = 0; k < size; k++)
+        name[kept++] = text[at + k];
     }
+  name[kept] = '\0';
   return name;
 }
 
-enum token_kind symbol_at(const char *text, size_t *length) {
-  for (size_t i = 0; i < COUNT_OF(symbols); i++)
-    if (*text == *symbols[i].spelling && text_starts(text, symbols[i].spelling)) {
-      *length = strlen(symbols[i].spelling);
-      return symbols[i].kind;
-    }
+const char *name_spelling(struct arena *arena, const char *text, size_t length) {
+  return spell_name(NEW(arena, char, length + 1), text, length);
+}
 
-  return TOKEN_END;
+static const struct symbol *find_symbol(const char *text) {
+  for (size_t i = 0; i < COUNT_OF(symbols); i++) {
+    const char *spelling = symbols[i].spelling;
+    if (*text == *spelling && (!spelling[1] || text_starts(text, spelling)))
+      return &symbols[i];
+  }
+  return NULL;
+}
+
+enum token_kind symbol_at(const char *text, size_t *length) {
+  const struct symbol *symbol = find_symbol(text);
+  if (!symbol)
+    return TOKEN_END;
+  *length = strlen(symbol->spelling);
+  return symbol->kind;
 }
 
 bool relation_ahead(const char *text, const char *stops) {
@@ -96,13 +120,28 @@ bool relation_ahead(const char *text, const char *stops) {
   return false;
 }
 
-struct token *lexer_emit(struct lexer *lexer, enum token_kind kind, size_t length) {
+/* Room for as many tokens as the part read so far foretells. Doubling would take up to four times
+   the memory of the tokens, with the lists that it leaves behind. */
+static void make_room(struct lexer *lexer) {
+  enum { SAMPLE = 4096, TELLING_PART = 64, SPARE_PART = 16 };
+  const size_t count = lexer->tokens->count;
+  if (count < SAMPLE || count < lexer->tokens->room)
+    return;
+  const size_t foretold = (size_t)((uint64_t)count * lexer->plain.length / lexer->at);
+  /* A short part says little of the whole. */
+  const size_t trusted = lexer->at < lexer->plain.length / TELLING_PART ? 2 * count : foretold;
+  tokens_reserve(lexer->arena, lexer->tokens, trusted + trusted / SPARE_PART);
+}
+
+struct token *lexer_emit(struct lexer *lexer, enum token_kind kind, size_t length,
+                         const char *text) {
   struct tokens *tokens = lexer->tokens;
-  PUSH(lexer->arena, tokens->items, tokens->count,
-       (struct token){
-           .kind = kind,
-           .span = plain_origin(&lexer->plain, (struct span){lexer->at, lexer->at + length}),
-           .text = arena_substring(lexer->arena, lexer->plain.text + lexer->at, length)});
+  make_room(lexer);
+  tokens_add(
+      lexer->arena, tokens,
+      made_token(kind,
+                 text ? text : arena_substring(lexer->arena, lexer->plain.text + lexer->at, length),
+                 plain_origin(&lexer->plain, (struct span){lexer->at, lexer->at + length})));
   lexer->at += length;
   struct token *token = &tokens->items[tokens->count - 1];
   const bool separates = kind == TOKEN_NEWLINE || kind == TOKEN_SEMICOLON || kind == TOKEN_COMMA ||
@@ -116,6 +155,13 @@ struct token *lexer_emit(struct lexer *lexer, enum token_kind kind, size_t lengt
   return token;
 }
 
+static void name_token(struct lexer *lexer, struct token *token, const char *name) {
+  const size_t known = spellings_add(&lexer->names, name);
+  token->text = lexer->names.table.names.items[known];
+  token->spelling = (uint32_t)known + 1;
+  token->has_digit = strpbrk(name, "0123456789") != NULL;
+}
+
 /* A quotation mark inside is doubled. */
 static bool lex_quoted(struct lexer *lexer) {
   const char *text = lexer->plain.text + lexer->at;
@@ -125,8 +171,10 @@ static bool lex_quoted(struct lexer *lexer) {
        length++)
     text_add_bytes(&name, text + length, 1);
   const bool closed = length > 2 && text[length - 1] == '"';
-  struct token *token = lexer_emit(lexer, closed ? TOKEN_NAME : TOKEN_STRAY, closed ? length : 1);
-  token->text = closed ? text_string(&name) : token->text;
+  struct token *token =
+      lexer_emit(lexer, closed ? TOKEN_NAME : TOKEN_STRAY, closed ? length : 1, NULL);
+  if (closed)
+    name_token(lexer, token, text_string(&name));
   token->quoted = closed;
   return true;
 }
@@ -141,27 +189,27 @@ static void take_index(struct lexer *lexer, struct token *token) {
   const bool is_index = length > 0 && length <= LONGEST_INDEX && is_digit(open[1]) &&
                         is_digit(open[length]) && open[length + 1] == (*open == '(' ? ')' : ']');
   enum function function = FUNCTION_EXP;
-  const bool takes_index = !strpbrk(token->text, "0123456789") &&
-                           !function_named(&function, token->text) &&
+  const bool takes_index = !token->has_digit && !function_named(&function, token->text) &&
                            !token_is_one_of(token, "abs in");
   if (!is_index || !takes_index)
     return;
   char *name = arena_format(lexer->arena, "%s%.*s", token->text, (int)length, open + 1);
   for (char *comma = name; (comma = strchr(comma, ','));)
     *comma = '_';
-  token->text = name;
+  name_token(lexer, token, name);
   lexer->at += length + 2;
   token->span.end = plain_origin(&lexer->plain, (struct span){lexer->at - 1, lexer->at}).end;
 }
 
 static bool lex_name(struct lexer *lexer, size_t length) {
   const char *text = lexer->plain.text + lexer->at;
-  struct token *token = lexer_emit(lexer, TOKEN_NAME, length);
+  struct token *token = lexer_emit(lexer, TOKEN_NAME, length, "");
   if (length > LIMIT_NAME_BYTES)
     return diagnose(lexer->diagnostic, lexer->source, token->span,
                     _("this name is longer than %d bytes."), LIMIT_NAME_BYTES);
-  token->text = name_spelling(lexer->arena, text, length);
-  token->keyword = keyword_of(token->text);
+  char name[LIMIT_NAME_BYTES + 1];
+  name_token(lexer, token, spell_name(name, text, length));
+  token->keyword = token->has_digit ? KEYWORD_NONE : keyword_of(name);
   if (token->keyword == KEYWORD_NONE && lexer->comma != COMMA_SEPARATES)
     take_index(lexer, token);
   if (token_is_sense(token) && text[length] == '.' && !is_digit(text[length + 1]))
@@ -177,33 +225,28 @@ static void lex_line_feed(struct lexer *lexer) {
   if (token_ends_line(last) || (token_needs_more(last) && !sense_came_last))
     lexer->at++;
   else
-    lexer_emit(lexer, TOKEN_NEWLINE, 1);
-}
-
-static void lex_stray(struct lexer *lexer, size_t length, const char *spelling) {
-  struct token *token = lexer_emit(lexer, TOKEN_STRAY, length);
-  token->text = spelling ? spelling : token->text;
+    lexer_emit(lexer, TOKEN_NEWLINE, 1, "\n");
 }
 
 /* LINDO's comments begin with a ! that stands apart. */
 static bool at_comment(const struct lexer *lexer) {
   const char *text = lexer->plain.text + lexer->at;
-  const bool after_blank = lexer->at == 0 || strchr(" \t\n", text[-1]);
-  return *text == '#' || text_starts(text, "//") || (*text == '!' && text[1] != '=' && after_blank);
+  if (*text == '!')
+    return text[1] != '=' && (lexer->at == 0 || strchr(" \t\n", text[-1]));
+  return *text == '#' || (*text == '/' && text[1] == '/');
 }
 
 /* False unless an arrow, a row of dots or an operator stands here. */
 static bool lex_symbol(struct lexer *lexer) {
   const char *text = lexer->plain.text + lexer->at;
-  const size_t dashes = strspn(text, "-");
-  size_t length = 0;
-  const enum token_kind symbol = symbol_at(text, &length);
+  const size_t dashes = *text == '-' ? strspn(text, "-") : 0;
+  const struct symbol *symbol = find_symbol(text);
   if (dashes > 0 && text[dashes] == '>' && text[dashes + 1] != '=')
-    lex_stray(lexer, dashes + 1, "→");
-  else if (text_starts(text, ".."))
-    lex_stray(lexer, strspn(text, "."), "…");
-  else if (symbol != TOKEN_END)
-    lexer_emit(lexer, symbol, length);
+    lexer_emit(lexer, TOKEN_STRAY, dashes + 1, "→");
+  else if (*text == '.' && text[1] == '.')
+    lexer_emit(lexer, TOKEN_STRAY, strspn(text, "."), "…");
+  else if (symbol)
+    lexer_emit(lexer, symbol->kind, strlen(symbol->spelling), symbol->spelling);
   else
     return false;
   return true;
@@ -211,8 +254,15 @@ static bool lex_symbol(struct lexer *lexer) {
 
 static bool lex_one(struct lexer *lexer) {
   const char *text = lexer->plain.text + lexer->at;
+  if (*text == ' ') {
+    lexer->at++;
+    return true;
+  }
   ucs4_t character = 0;
   const size_t size = character_at(text, &character);
+  const size_t name = name_length(text);
+  if (name > 0)
+    return lex_name(lexer, name);
   if (*text == '\n')
     lex_line_feed(lexer);
   else if (at_comment(lexer))
@@ -223,12 +273,10 @@ static bool lex_one(struct lexer *lexer) {
     return lex_quoted(lexer);
   else if (is_digit(*text) || (*text == '.' && is_digit(text[1])))
     return lex_number(lexer);
-  else if (name_length(text) > 0)
-    return lex_name(lexer, name_length(text));
   else if (*text == '\\') /* a command of LaTeX's that is not known */
-    lex_stray(lexer, 1 + name_length(text + 1), NULL);
+    lexer_emit(lexer, TOKEN_STRAY, 1 + name_length(text + 1), NULL);
   else if (!lex_symbol(lexer))
-    lex_stray(lexer, size > 0 ? size : 1, NULL);
+    lexer_emit(lexer, TOKEN_STRAY, size > 0 ? size : 1, NULL);
   return true;
 }
 
@@ -253,17 +301,19 @@ struct nesting {
 static void count_nesting(struct nesting *nesting, char byte) {
   if (byte == '\n')
     *nesting = (struct nesting){0};
-  else if (strchr("([{", byte))
+  else if (byte == '(' || byte == '[' || byte == '{')
     nesting->brackets++;
-  else if (strchr(")]}", byte) && nesting->brackets > 0)
+  else if ((byte == ')' || byte == ']' || byte == '}') && nesting->brackets > 0)
     nesting->brackets--;
 
-  if (byte == '+' || byte == '-')
+  const bool is_sign = byte == '+' || byte == '-';
+  if (is_sign)
     nesting->signs++;
   else if (byte != ' ')
     nesting->signs = 0;
 
-  const bool ends_powers = strchr("+-*,;", byte) || (unsigned char)byte >= 0x80;
+  const bool ends_powers =
+      is_sign || byte == '*' || byte == ',' || byte == ';' || (unsigned char)byte >= 0x80;
   if (ends_powers)
     nesting->powers = 0;
   else if (byte == '^')
@@ -307,6 +357,8 @@ static struct token end_token(struct tokens tokens, struct span whole) {
 
 bool lex(struct arena *arena, struct tokens *tokens, const struct source *source, struct span span,
          enum comma comma, struct diagnostic *diagnostic) {
+  enum { BYTES_FOR_A_NAME = 32, BYTES_FOR_A_NUMERAL = 256 }; /* that is new, at a guess */
+  const size_t length = span.end - span.begin;
   const size_t deep = too_deep_at(source->text, span);
   *tokens = (struct tokens){0};
   if (deep != NONE)
@@ -318,14 +370,18 @@ bool lex(struct arena *arena, struct tokens *tokens, const struct source *source
                         comma,
                         tokens,
                         plain_text_of(arena, source->text, span),
-                        .decimal_comma = comma == COMMA_DECIMAL};
+                        .decimal_comma = comma == COMMA_DECIMAL,
+                        .names = spellings_new(arena, length / BYTES_FOR_A_NAME),
+                        .numerals = spellings_new(arena, length / BYTES_FOR_A_NUMERAL),
+                        .digits = {.arena = arena}};
   while (lexer.at < lexer.plain.length)
     if (!lex_one(&lexer))
       return false;
   if (lexer.decimal_comma && lexer.dotted.end > 0)
     return refuse_dotted(&lexer);
   tokens_add(arena, tokens, end_token(*tokens, span));
-  if (comma != COMMA_SEPARATES && !tidy_tokens(arena, tokens, source, diagnostic))
+  if (comma != COMMA_SEPARATES &&
+      !tidy_tokens(arena, tokens, &lexer.names.table, source, diagnostic))
     return false;
   for (size_t k = 0; k < tokens->count; k++)
     if (tokens->items[k].kind == TOKEN_STRAY)

@@ -8,15 +8,25 @@
 #include <string.h>
 #include <unistr.h>
 
-void merge_case(struct arena *arena, struct tokens *tokens, struct words *notes) {
-  const struct name_table variables = variables_of(arena, tokens);
+static bool words_are_small(const struct words *words) {
+  for (size_t k = 0; k < words->count; k++)
+    for (const char *at = words->items[k]; *at; at++)
+      if ((*at >= 'A' && *at <= 'Z') || (unsigned char)*at >= 0x80)
+        return false;
+  return true;
+}
+
+void merge_case(struct arena *arena, struct tokens *tokens, const struct name_table *variables,
+                struct words *notes) {
+  if (words_are_small(&variables->names))
+    return;
   struct name_table folded = {.arena = arena};
-  const size_t count = variables.names.count;
+  const size_t count = variables->names.count;
   size_t *groups = NEW(arena, size_t, count);
   const char **spellings = NEW(arena, const char *, count);
   for (size_t v = 0; v < count;
        v++) { /* the spelling in small letters if it is there, else the first */
-    const char *name = variables.names.items[v];
+    const char *name = variables->names.items[v];
     const bool letter = u8_mbsnlen((const uint8_t *)name, strcspn(name, "'")) == 1;
     groups[v] = name_table_add(&folded, letter ? arena_format(arena, " %s", name)
                                                : text_folded(arena, name));
@@ -24,10 +34,10 @@ void merge_case(struct arena *arena, struct tokens *tokens, struct words *notes)
       spellings[groups[v]] = name;
   }
   for (size_t v = 0; v < count; v++)
-    if (spellings[groups[v]] != variables.names.items[v])
+    if (spellings[groups[v]] != variables->names.items[v])
       words_add(arena, notes,
                 arena_format(arena, _("%s is read as %s: they differ only in case."),
-                             variables.names.items[v], spellings[groups[v]]));
+                             variables->names.items[v], spellings[groups[v]]));
   if (folded.names.count == count)
     return;
   struct tokens merged = {
@@ -35,7 +45,8 @@ void merge_case(struct arena *arena, struct tokens *tokens, struct words *notes)
       .notes = tokens->notes};
   for (size_t i = 0; i < tokens->count; i++)
     if (is_variable(tokens, i))
-      merged.items[i].text = spellings[groups[name_table_find(&variables, tokens->items[i].text)]];
+      merged.items[i] = token_renamed(
+          merged.items[i], spellings[groups[name_table_find(variables, tokens->items[i].text)]]);
   *tokens = merged;
 }
 
@@ -55,7 +66,7 @@ static struct words units_in(struct arena *arena, const struct tokens *tokens) {
   struct name_table as_units = {.arena = arena}, elsewhere = {.arena = arena};
   for (size_t at = 0; at < tokens->count; at++) {
     const struct token *token = &tokens->items[at];
-    if (is_variable(tokens, at) && !strpbrk(token->text, "0123456789") &&
+    if (token->kind == TOKEN_NAME && !token->has_digit && is_variable(tokens, at) &&
         token_is_one_of(token, units))
       name_table_add(stands_as_unit(tokens, at) ? &as_units : &elsewhere, token->text);
   }
@@ -70,7 +81,7 @@ void drop_units(struct arena *arena, struct tokens *tokens, struct words *notes)
   const struct words found = units_in(arena, tokens);
   if (found.count == 0)
     return;
-  struct tokens kept = {.notes = tokens->notes};
+  struct tokens kept = tokens_like(arena, *tokens);
   for (size_t at = 0; at < tokens->count; at++) {
     const bool is_unit = kept.count > 0 && is_variable(tokens, at) &&
                          words_find(&found, tokens->items[at].text) != NONE;

@@ -4,12 +4,9 @@
 #include "lpstep/base/language.h"
 #include "lpstep/base/limits.h"
 #include "lpstep/number/digits.h"
+#include "lpstep/read/column_order.h"
 
 #include <string.h>
-
-static size_t count_digits(const char *text) {
-  return strspn(text, "0123456789");
-}
 
 /* The length of "1,500" or "4,000,000" at the start of the text; 0 if it is not of that form. */
 static size_t thousands_length(const char *text) {
@@ -108,24 +105,29 @@ static bool read_groups(struct lexer *lexer, struct text *digits, size_t *length
 
 bool lex_number(struct lexer *lexer) {
   const char *text = lexer->plain.text + lexer->at;
-  struct text digits = {.arena = lexer->arena};
+  struct text *digits = &lexer->digits;
+  digits->length = 0;
   size_t length = count_digits(text);
-  text_add_bytes(&digits, text, length);
+  text_add_bytes(digits, text, length);
   const bool in_model = lexer->comma != COMMA_SEPARATES && lexer->square_depth == 0;
-  if (in_model && !read_groups(lexer, &digits, &length) && text[length] == ',' &&
-      is_digit(text[length + 1]) && !read_comma(lexer, &digits, &length))
+  if (in_model && !read_groups(lexer, digits, &length) && text[length] == ',' &&
+      is_digit(text[length + 1]) && !read_comma(lexer, digits, &length))
     return false;
   size_t end = length;
-  if (text[end] == '.' && text[end + 1] != '.' && !strchr(digits.bytes, '.'))
+  if (text[end] == '.' && text[end + 1] != '.' && !strchr(digits->bytes, '.'))
     end += 1 + count_digits(text + end + 1);
   end += exponent_length(text + end);
-  text_add_bytes(&digits, text + length, end - length);
-  struct token *token = lexer_emit(lexer, TOKEN_NUMBER, end);
+  text_add_bytes(digits, text + length, end - length);
+  struct token *token = lexer_emit(lexer, TOKEN_NUMBER, end, "");
   if (in_model && lexer->dotted.end == 0 && length > 0 && length <= 3 && *text != '0' &&
       text[length] == '.' && end == length + 4 && count_digits(text + length + 1) == 3)
     lexer->dotted = token->span;
-  token->text = digits.bytes;
-  token->number = digits_read(lexer->arena, digits.bytes);
+  size_t count = lexer->numerals.table.names.count;
+  const size_t known = spellings_add(&lexer->numerals, digits->bytes);
+  token->text = lexer->numerals.table.names.items[known];
+  if (known == count)
+    PUSH(lexer->arena, lexer->numbers, count, digits_read(lexer->arena, token->text));
+  token->number = lexer->numbers[known];
   return token->number || diagnose(lexer->diagnostic, lexer->source, token->span,
                                    _("this number has more than %d digits."), LIMIT_DIGITS);
 }

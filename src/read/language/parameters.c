@@ -113,7 +113,7 @@ static void add_value(struct arena *arena, struct tokens *out, struct parameter 
 /* Takes the lines that name parameters out of the tokens. */
 static bool take_declarations(struct parser *parser, struct tokens *tokens,
                               struct parameters *parameters) {
-  struct tokens rest = {.notes = tokens->notes};
+  struct tokens rest = tokens_like(parser->arena, *tokens);
   while (parser->token < tokens->items + tokens->count) {
     if (parser->token->keyword != KEYWORD_PARAMETER) {
       for (size_t k = 0; k < parameters->count && !token_ends_statement(parser->token); k++)
@@ -151,7 +151,7 @@ static size_t take_range(struct parser parser, const struct parameters *paramete
 
 static void take_ranges(struct parser parser, struct tokens *tokens,
                         const struct parameters *parameters) {
-  struct tokens rest = {.notes = tokens->notes};
+  struct tokens rest = tokens_like(parser.arena, *tokens);
   for (size_t at = 0; at < tokens->count; at++) {
     parser.token = &tokens->items[at];
     const bool is_whole_line =
@@ -187,7 +187,7 @@ static void add_name(struct arena *arena, struct tokens *out, const struct param
   struct parameter *lead = leading_parameter(parameters, variables, name.text);
   if (lead) {
     add_value(arena, out, lead, name.span);
-    name.text += strlen(lead->name);
+    name = token_renamed(name, name.text + strlen(lead->name));
   }
   tokens_add(arena, out, name);
 }
@@ -206,7 +206,7 @@ bool bind_parameters(struct arena *arena, struct tokens *tokens, struct paramete
     return false;
   take_ranges(parser, tokens, parameters);
   const struct name_table variables = variables_of(arena, tokens);
-  struct tokens bound = {.notes = tokens->notes};
+  struct tokens bound = tokens_like(arena, *tokens);
   for (size_t at = 0; at < tokens->count; at++)
     if (is_variable(tokens, at))
       add_name(arena, &bound, parameters, &variables, tokens->items[at]);

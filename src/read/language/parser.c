@@ -43,6 +43,38 @@ static const struct expression *refuse_size(struct parser *parser, const struct 
   return NULL;
 }
 
+static const struct expression *number_leaf(struct parser *parser, int sign,
+                                            const rational *number) {
+  if (!parser->numbers.places)
+    parser->numbers = number_pool_new(parser->arena, parser->arena, 0);
+  return pooled_number(&parser->numbers, sign, number);
+}
+
+static const struct expression *opposite(struct parser *parser, const struct expression *factor) {
+  if (factor->kind == EXPRESSION_NUMBER)
+    return number_leaf(parser, -1, factor->number);
+  if (!parser->minus_one)
+    parser->minus_one = whole_expression(parser->arena, -1);
+  return times(parser->arena, parser->minus_one, factor);
+}
+
+/* The terms of a sum or the factors of a product. A few need no memory of their own. */
+enum { FEW_OPERANDS = 16 }; /* a power of two, from which PUSH can go on */
+struct operands {
+  const struct expression *few[FEW_OPERANDS], **items;
+  size_t count;
+};
+
+static void add_operand(struct parser *parser, struct operands *operands,
+                        const struct expression *operand) {
+  if (operands->count >= FEW_OPERANDS) {
+    PUSH(parser->arena, operands->items, operands->count, operand);
+    return;
+  }
+  operands->items = operands->few;
+  operands->few[operands->count++] = operand;
+}
+
 /* bracketed = "(" sum ")" */
 static const struct expression *parse_bracketed(struct parser *parser) {
   const struct token *open = parser->token++;
@@ -209,14 +241,14 @@ static const struct expression *parse_named(struct parser *parser) {
                 name->text, name->text);
     return NULL;
   }
-  return expression_variable(parser->arena, name_table_add(parser->names, name->text));
+  return expression_variable(parser->arena, name_memo_add(&parser->memo, parser->names, name));
 }
 
 /* atom = number | named | bracketed */
 static const struct expression *parse_atom(struct parser *parser) {
   const struct token *token = parser->token;
   if (parser_accept(parser, TOKEN_NUMBER))
-    return expression_number(parser->arena, token->number);
+    return number_leaf(parser, 1, token->number);
   if (token->kind == TOKEN_NAME)
     return parse_named(parser);
   if (token->kind == TOKEN_OPEN || token->kind == TOKEN_OPEN_SQUARE)
@@ -263,7 +295,7 @@ static const struct expression *parse_factor(struct parser *parser) {
   const struct expression *factor =
       negated || parser_accept(parser, TOKEN_PLUS) ? parse_factor(parser) : parse_power(parser);
   parser->depth--;
-  return factor && negated ? expression_negated(parser->arena, factor) : factor;
+  return factor && negated ? opposite(parser, factor) : factor;
 }
 
 static const struct expression *parse_divisor(struct parser *parser) {
@@ -315,14 +347,14 @@ static bool next_factor_is_clear(struct parser *parser, bool after_divisor) {
 /* product = factor (["*"] factor | "/" factor)*, where a number needs its "*" */
 static const struct expression *parse_product(struct parser *parser) {
   const struct token *first = parser->token;
-  const struct expression **factors = NULL;
-  size_t count = 0, digits = 0;
+  struct operands factors = {.count = 0};
+  size_t digits = 0;
   bool divides = false, all_numbers = true; /* 5/4 x is plain, and x/4 y is not */
   do {
     const struct expression *factor = divides ? parse_divisor(parser) : parse_factor(parser);
     if (!factor)
       return NULL;
-    PUSH(parser->arena, factors, count, factor);
+    add_operand(parser, &factors, factor);
     all_numbers = all_numbers && factor->kind == EXPRESSION_NUMBER;
     digits += coefficient_digits(factor);
     if (digits > 3UL * LIMIT_DIGITS)
@@ -331,18 +363,17 @@ static const struct expression *parse_product(struct parser *parser) {
       return NULL;
     divides = parser_accept(parser, TOKEN_DIVIDE);
   } while (divides || parser_accept(parser, TOKEN_TIMES) || juxtaposed(parser->token));
-  return expression_product(parser->arena, factors, count);
+  return expression_product(parser->arena, factors.items, factors.count);
 }
 
 /* sum = product (("+" | "-") product)* */
 const struct expression *parse_sum(struct parser *parser) {
-  const struct expression **terms = NULL;
-  size_t count = 0;
+  struct operands terms = {.count = 0};
   do {
     const struct expression *term = parse_product(parser);
     if (!term)
       return NULL;
-    PUSH(parser->arena, terms, count, term);
+    add_operand(parser, &terms, term);
   } while (token_is_sign(parser->token));
-  return expression_sum(parser->arena, terms, count);
+  return expression_sum(parser->arena, terms.items, terms.count);
 }

@@ -62,13 +62,14 @@ static const char *obstacle(struct arena *arena, const struct statement *stateme
 
 static void add_row(struct arena *arena, struct statements *statements,
                     const struct piecewise *call, size_t number, const struct expression *operand) {
-  PUSH(arena, statements->items, statements->count,
-       (struct statement){
-           STATEMENT_RELATION, call->span,
-           arena_format(arena, "%s_%zu", statements->names.names.items[call->variable], number),
-           .sides = {expression_variable(arena, call->variable), operand}, .side_count = 2,
-           .relation = call->kind == KEYWORD_SMALLEST ? RELATION_AT_MOST : RELATION_AT_LEAST,
-           .defines = call});
+  statements_add(
+      arena, statements,
+      (struct statement){
+          STATEMENT_RELATION, call->span,
+          arena_format(arena, "%s_%zu", statements->names.names.items[call->variable], number),
+          .sides = {expression_variable(arena, call->variable), operand}, .side_count = 2,
+          .relation = call->kind == KEYWORD_SMALLEST ? RELATION_AT_MOST : RELATION_AT_LEAST,
+          .defines = call});
 }
 
 bool rewrite_piecewise(struct arena *arena, struct statements *statements,

@@ -33,7 +33,7 @@ static void add_for_each(struct examination *examination, struct statements *out
   for (size_t k = 0; k < names->count; k++) {
     statement.sides[side] = expression_variable(
         examination->arena, name_table_find(&examination->statements->names, names->items[k]));
-    PUSH(examination->arena, out->items, out->count, statement);
+    statements_add(examination->arena, out, statement);
   }
 }
 
@@ -139,25 +139,34 @@ static void glued_product(struct examination *examination, const struct name_tab
          words_join(examination->arena, &factors, "*"));
 }
 
+static void add_statements(struct arena *arena, struct statements *out,
+                           const struct statements *all, size_t from, size_t to) {
+  for (size_t s = from; s < to; s++)
+    statements_add(arena, out, all->items[s]);
+}
+
 void take_plain_readings(struct examination *examination) {
   struct statements *statements = examination->statements, out = {0};
   examination->usages = usage_of(examination->arena, statements, examination->tokens);
   examination->is_linear = is_linear_but_for_lists(examination);
-  bool changed = false;
+  size_t copied = 0; /* nothing is, unless a statement changes */
   for (size_t s = 0; s < statements->count; s++) {
     const struct statement *statement = &statements->items[s];
-    if (limit_on_family(examination, &out, statement) ||
-        list_without_commas(examination, &out, statement))
-      changed = true;
-    else
-      PUSH(examination->arena, out.items, out.count, *statement);
+    struct statements each = {0};
+    if (!limit_on_family(examination, &each, statement) &&
+        !list_without_commas(examination, &each, statement))
+      continue;
+    add_statements(examination->arena, &out, statements, copied, s);
+    add_statements(examination->arena, &out, &each, 0, each.count);
+    copied = s + 1;
   }
-  if (changed) {
+  if (copied > 0) {
+    add_statements(examination->arena, &out, statements, copied, statements->count);
     statements->items = out.items;
     statements->count = out.count;
+    statements->room = out.room;
     examination->usages = usage_of(examination->arena, statements, examination->tokens);
   }
-  const struct name_table variables = variables_of(examination->arena, examination->tokens);
   for (size_t v = 0; v < statements->names.names.count; v++)
-    glued_product(examination, &variables, &examination->usages[v]);
+    glued_product(examination, &examination->variables, &examination->usages[v]);
 }

@@ -2,12 +2,37 @@
 #include "lpstep/read/language/signs.h"
 
 #include "lpstep/base/language.h"
+#include "lpstep/model/algebra.h"
 #include "lpstep/model/symbols.h"
 #include "lpstep/read/column_order.h"
 #include "lpstep/read/language/usage.h"
 
 #include <string.h>
 #include <strings.h>
+
+/* Whether no variable stands in it but *variable, which is set to the first if it is NONE. */
+static bool has_one_variable(const struct expression *expression, size_t *variable) {
+  for (size_t k = 0; k < expression->count; k++)
+    if (!has_one_variable(expression->operands[k], variable))
+      return false;
+  if (expression->kind == EXPRESSION_VARIABLE && *variable == NONE)
+    *variable = expression->variable;
+  return expression->kind != EXPRESSION_VARIABLE || expression->variable == *variable;
+}
+
+/* 1 if the sum comes to x, -1 if it comes to -x, and else 0. */
+static int signed_variable(struct arena *arena, const struct expression *sum, size_t *variable) {
+  *variable = NONE;
+  if (!has_one_variable(sum, variable))
+    return 0;
+  if (sum->kind == EXPRESSION_VARIABLE)
+    return 1;
+  struct linear_form form;
+  if (!expression_linear(arena, &form, sum) || form.count != 1 || rat_sign(form.constant) != 0 ||
+      !rat_is(rat_abs(arena, form.terms[0].coefficient), 1))
+    return 0;
+  return rat_sign(form.terms[0].coefficient);
+}
 
 bool is_sign_condition(struct arena *arena, const struct statement *statement, size_t *variable,
                        enum relation *relation) {
@@ -21,13 +46,12 @@ bool is_sign_condition(struct arena *arena, const struct statement *statement, s
     return false;
   const bool zero_first = statement->sides[0]->kind == EXPRESSION_NUMBER;
   const struct expression *zero = statement->sides[zero_first ? 0 : 1];
-  struct linear_form form;
-  if (zero->kind != EXPRESSION_NUMBER || rat_sign(zero->number) != 0 ||
-      !expression_linear(arena, &form, statement->sides[zero_first ? 1 : 0]) || form.count != 1 ||
-      rat_sign(form.constant) != 0 || !rat_is(rat_abs(arena, form.terms[0].coefficient), 1))
+  if (!expression_is_zero(zero))
     return false;
-  *variable = form.terms[0].variable;
-  const bool reversed = zero_first != (rat_sign(form.terms[0].coefficient) < 0);
+  const int sign = signed_variable(arena, statement->sides[zero_first ? 1 : 0], variable);
+  if (sign == 0)
+    return false;
+  const bool reversed = zero_first != (sign < 0);
   *relation = reversed ? relation_reversed(statement->relation) : statement->relation;
   return true;
 }

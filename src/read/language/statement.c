@@ -2,10 +2,23 @@
 #include "lpstep/read/language/statement.h"
 
 #include "lpstep/base/language.h"
+#include "lpstep/base/sizes.h"
 #include "lpstep/model/algebra.h"
 #include "lpstep/read/language/parameters.h"
 
 #include <string.h>
+
+void statements_add(struct arena *arena, struct statements *statements,
+                    struct statement statement) {
+  if (statements->count == statements->room) {
+    statements->room = 2 * statements->count + 1;
+    struct statement *items = NEW(arena, struct statement, statements->room);
+    for (size_t s = 0; s < statements->count; s++)
+      items[s] = statements->items[s];
+    statements->items = items;
+  }
+  statements->items[statements->count++] = statement;
+}
 
 static bool starts_operand(const struct token *token) {
   return token->kind == TOKEN_NAME || token->kind == TOKEN_NUMBER;
@@ -107,7 +120,7 @@ static void state_each(struct parser *parser, struct statements *statements,
   for (size_t i = 0; i < count; i++) {
     statement.sides[statement.kind == STATEMENT_BOUND ? 1 : 0] =
         expression_variable(parser->arena, name_table_find(parser->names, names[2 * i].text));
-    PUSH(parser->arena, statements->items, statements->count, statement);
+    statements_add(parser->arena, statements, statement);
   }
 }
 
@@ -189,16 +202,17 @@ static bool has_irrational_end(const struct statement *chain) {
 static void add_statement(struct arena *arena, struct statements *statements,
                           struct statement statement) {
   if (statement.side_count == 3 && has_irrational_end(&statement)) {
-    PUSH(arena, statements->items, statements->count,
-         (struct statement){STATEMENT_RELATION, statement.span,
-                            .sides = {statement.sides[1], statement.sides[0]}, .side_count = 2,
-                            .relation = relation_reversed(statement.relation)});
+    statements_add(arena, statements,
+                   (struct statement){STATEMENT_RELATION, statement.span,
+                                      .sides = {statement.sides[1], statement.sides[0]},
+                                      .side_count = 2,
+                                      .relation = relation_reversed(statement.relation)});
     statement =
         (struct statement){STATEMENT_RELATION, statement.span,
                            statement.label,    .sides = {statement.sides[1], statement.sides[2]},
                            .side_count = 2,    .relation = statement.relation};
   }
-  PUSH(arena, statements->items, statements->count, statement);
+  statements_add(arena, statements, statement);
 }
 
 /* statement = objective | list | "bound" comparison | [name ":"] comparison */
@@ -245,12 +259,17 @@ bool parse_statements(struct arena *arena, struct statements *statements,
                       struct diagnostic *diagnostic) {
   *statements = (struct statements){.names = {.arena = arena},
                                     .piecewise = {.tokens = *tokens, .taken = {.arena = arena}}};
+  enum { SPARE_PART = 8 }; /* for lists, and lines of several statements */
+  const size_t lines = smaller_size(source->line_count, tokens->count / 2);
+  statements->room = lines + lines / SPARE_PART;
+  statements->items = NEW(arena, struct statement, statements->room);
   struct parser parser = {arena,
                           source,
                           diagnostic,
                           tokens->items,
                           &statements->names,
-                          .piecewise = &statements->piecewise};
+                          .piecewise = &statements->piecewise,
+                          .numbers = number_pool_new(arena, arena, tokens->count)};
   while (parser.token->kind != TOKEN_END) {
     if (skip_gap(&parser))
       continue;

@@ -139,8 +139,20 @@ struct span tokens_span(struct tokens line) {
   return (struct span){token_at(line, 0)->span.begin, last_token(line)->span.end};
 }
 
+void tokens_reserve(struct arena *arena, struct tokens *list, size_t room) {
+  if (room <= list->room)
+    return;
+  struct token *items = NEW(arena, struct token, room);
+  if (list->count > 0)
+    memcpy(items, list->items, list->count * sizeof *items);
+  list->items = items;
+  list->room = room;
+}
+
 void tokens_add(struct arena *arena, struct tokens *list, struct token token) {
-  PUSH(arena, list->items, list->count, token);
+  if (list->count >= list->room)
+    tokens_reserve(arena, list, 2 * list->count + 4);
+  list->items[list->count++] = token;
 }
 
 void tokens_add_all(struct arena *arena, struct tokens *list, struct tokens more) {
@@ -157,8 +169,22 @@ struct tokens tokens_spliced(struct arena *arena, struct tokens line, size_t fro
   return spliced;
 }
 
+struct tokens tokens_like(struct arena *arena, struct tokens all) {
+  enum { SPARE_PART = 16 };
+  struct tokens list = {.notes = all.notes};
+  tokens_reserve(arena, &list, all.count + all.count / SPARE_PART);
+  return list;
+}
+
 struct token made_token(enum token_kind kind, const char *text, struct span span) {
   return (struct token){.kind = kind, .span = span, .text = text};
+}
+
+struct token token_renamed(struct token token, const char *text) {
+  token.text = text;
+  token.has_digit = false;
+  token.spelling = 0;
+  return token;
 }
 
 struct token made_keyword(enum keyword keyword, const char *text, struct span span) {
@@ -167,7 +193,8 @@ struct token made_keyword(enum keyword keyword, const char *text, struct span sp
 
 bool token_is_function(const struct token *token) {
   enum function function = FUNCTION_EXP;
-  if (token->kind != TOKEN_NAME || token->quoted || !function_named(&function, token->text))
+  if (token->kind != TOKEN_NAME || token->quoted || token->has_digit ||
+      !function_named(&function, token->text))
     return false;
   return token[1].kind == TOKEN_OPEN || text_is_among(token->text, "exp log ln sqrt sin cos");
 }

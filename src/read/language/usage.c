@@ -23,11 +23,10 @@ size_t limited_side(const struct statement *statement) {
 }
 
 bool statement_is_linear(const struct statement *statement) {
-  struct arena *scratch = arena_new();
-  struct linear_form form;
-  const bool linear = expression_linear(scratch, &form, statement_sum(scratch, statement));
-  arena_free(scratch);
-  return linear;
+  const struct expression *const *sides = statement->sides;
+  if (statement->side_count == 2)
+    return expression_is_linear(sides[0]) && expression_is_linear(sides[1]);
+  return expression_is_linear(sides[statement->side_count == 3 ? 1 : 0]);
 }
 
 struct tally {
@@ -67,9 +66,10 @@ static void tally_expression(struct tally *tally, const struct expression *expre
 
 static void count_mentions(struct usage *usages, const struct statements *statements,
                            const struct tokens *tokens) {
+  struct name_memo memo = {0};
   for (size_t at = 0; at < tokens->count; at++) {
     const size_t variable = is_variable(tokens, at)
-                                ? name_table_find(&statements->names, tokens->items[at].text)
+                                ? name_memo_find(&memo, &statements->names, &tokens->items[at])
                                 : NONE;
     if (variable == NONE)
       continue;

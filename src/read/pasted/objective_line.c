@@ -91,7 +91,7 @@ static bool sense_glued_to_name(struct tidier *tidier, struct tokens *line) {
   struct token parts[] = {
       made_keyword(keyword_of(sense), sense, (struct span){first->span.begin, first->span.begin}),
       *first};
-  parts[1].text = arena_substring(tidier->arena, letter, 1);
+  parts[1] = token_renamed(*first, arena_substring(tidier->arena, letter, 1));
   *line = tokens_spliced(tidier->arena, *line, 0, 1, (struct tokens){.items = parts, .count = 2});
   return true;
 }

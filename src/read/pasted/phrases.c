@@ -50,7 +50,7 @@ static bool heads_a_negative_row(const struct tidier *tidier, struct tokens line
   const struct token *word = &line.items[fit.at];
   const bool could_be_slack = strlen(word->text) < 3 && !token_is_one_of(word, "sc");
   return fit.at == 0 && token_at(line, 1)->kind == TOKEN_MINUS && !could_be_slack &&
-         name_table_find(&tidier->repeated, word->text) == NONE;
+         !is_repeated(tidier, word);
 }
 
 /* One word for "subject to" or "and" must be followed by the start of a statement. */

@@ -160,9 +160,12 @@ void respell_until(struct respeller *respeller, size_t end) {
 }
 
 struct plain_text plain_text_of(struct arena *arena, const char *text, struct span span) {
-  const char *part = arena_substring(arena, text ? text + span.begin : "", span.end - span.begin);
+  const char *part = text ? text + span.begin : "";
+  if (part[span.end - span.begin])
+    part = arena_substring(arena, part, span.end - span.begin);
+  const size_t unmarked = strcspn(part, "\\$&{}~`");
   size_t length = 0;
-  while (part[length] && (unsigned char)part[length] < 0x80 && !strchr("\\$&{}~`", part[length]))
+  while (length < unmarked && (unsigned char)part[length] < 0x80)
     length++;
   if (!part[length] && !strstr(part, "**"))
     return (struct plain_text){part, length, NULL, span.begin};

@@ -19,8 +19,21 @@ bool tidier_refuse(struct tidier *tidier, struct span span, const char *format, 
   return true;
 }
 
+struct name_role {
+  bool is_seen, is_repeated, is_term;
+};
+
+static struct name_role role_of(const struct tidier *tidier, const struct token *token) {
+  const size_t name = name_table_find(tidier->names, token->text);
+  return name == NONE ? (struct name_role){0} : tidier->roles[name];
+}
+
 bool is_term(const struct tidier *tidier, const struct token *token) {
-  return name_table_find(&tidier->terms, token->text) != NONE;
+  return role_of(tidier, token).is_term;
+}
+
+bool is_repeated(const struct tidier *tidier, const struct token *token) {
+  return role_of(tidier, token).is_repeated;
 }
 
 bool begins_statement(struct tokens line, size_t at) {
@@ -64,7 +77,7 @@ bool is_prose(struct tokens line) {
 }
 
 static void gather_names(struct tidier *tidier) {
-  struct name_table seen = {.arena = tidier->arena};
+  tidier->roles = NEW(tidier->arena, struct name_role, tidier->names->names.count);
   for (size_t at = 0; at < tidier->all.count; at++) {
     const struct token *name = &tidier->all.items[at];
     if (name->kind != TOKEN_NAME)
@@ -74,11 +87,11 @@ static void gather_names(struct tidier *tidier) {
     const bool follows_right_side =
         token_is_zero(before) && token_is_relation(token_at(tidier->all, at - 2));
     const bool has_coefficient = before->kind == TOKEN_NUMBER && !follows_right_side;
-    if (token_needs_more(before) || has_coefficient || token_needs_more(after))
-      name_table_add(&tidier->terms, name->text);
-    const size_t known = seen.names.count;
-    if (name_table_add(&seen, name->text) < known)
-      name_table_add(&tidier->repeated, name->text);
+    struct name_role *role = &tidier->roles[name->spelling - 1];
+    role->is_term =
+        role->is_term || has_coefficient || token_needs_more(before) || token_needs_more(after);
+    role->is_repeated = role->is_seen;
+    role->is_seen = true;
   }
 }
 
@@ -87,8 +100,8 @@ static void gather_names(struct tidier *tidier) {
 static bool is_bare(struct tokens line) {
   for (size_t at = 0; at < line.count; at++) {
     const struct token *token = &line.items[at];
-    const bool plain_name =
-        token->kind == TOKEN_NAME && (token->quoted || strpbrk(token->text, "0123456789"));
+    const bool plain_name = token->kind == TOKEN_NAME && (token->quoted || token->has_digit ||
+                                                          strpbrk(token->text, "0123456789"));
     if (!plain_name && token->kind != TOKEN_NUMBER && token->kind != TOKEN_COLON &&
         !token_is_operator(token))
       return false;
@@ -142,12 +155,28 @@ static struct tokens tidy_line(struct tidier *tidier, struct tokens line, bool b
   return line;
 }
 
-static void add_line(struct tidier *tidier, struct tokens line, struct token end) {
+/* The tidied tokens are written over those that are done with, up to `done`, until they outgrow
+   them. Gives the line in its new place. */
+static struct tokens put_line(struct tidier *tidier, struct tokens line, size_t done) {
+  struct tokens *out = &tidier->out;
+  if (out->items == tidier->all.items)
+    out->room = done;
+  const size_t from = out->count, needed = from + line.count + 1;
+  if (needed > out->room)
+    tokens_reserve(tidier->arena, out, needed + needed / 2 + (tidier->all.count - done));
+  if (line.count > 0 && line.items != out->items + from)
+    memmove(out->items + from, line.items, line.count * sizeof *line.items);
+  out->count += line.count;
+  return tokens_part(*out, from, out->count);
+}
+
+static void add_line(struct tidier *tidier, struct tokens line, size_t end_at) {
+  const struct token end = tidier->all.items[end_at];
   tidier->continues = false;
   apply_each(tidier, &joining_rules, &line);
   if (tidier->continues)
     tidier->out.count--; /* the line feed goes */
-  tokens_add_all(tidier->arena, &tidier->out, line);
+  line = put_line(tidier, line, end_at + 1);
   if (line.count > 0 || end.kind == TOKEN_END)
     tokens_add(tidier->arena, &tidier->out, end);
   if (line.count == 0)
@@ -190,10 +219,10 @@ static struct tokens take_line(struct tidier *tidier, size_t from, size_t *end) 
                         tokens_part(tidier->all, next, *end));
 }
 
-bool tidy_tokens(struct arena *arena, struct tokens *tokens, const struct source *source,
-                 struct diagnostic *diagnostic) {
+bool tidy_tokens(struct arena *arena, struct tokens *tokens, const struct name_table *names,
+                 const struct source *source, struct diagnostic *diagnostic) {
   struct tidier tidier = {
-      arena, source, diagnostic, *tokens, .terms = {.arena = arena}, .repeated = {.arena = arena}};
+      arena, source, diagnostic, *tokens, .out = {.items = tokens->items}, .names = names};
   apply_each(&tidier, &function_rules, &tidier.all);
   tidier.objective = find_objective(tidier.all);
   tidier.has_bullets = dashes_are_bullets(tidier.all);
@@ -204,7 +233,7 @@ bool tidy_tokens(struct arena *arena, struct tokens *tokens, const struct source
     const struct tokens line = tidy_line(&tidier, typed, before_objective);
     if (tidier.refused)
       return false;
-    add_line(&tidier, line, tidier.all.items[end]);
+    add_line(&tidier, line, end);
   }
   *tokens = tidier.out;
   return true;

@@ -19,16 +19,18 @@ struct words letters_as_factors(struct arena *arena, const struct name_table *va
 
 /* Each of these three notes what it did. */
 /* Gives one spelling to names that differ only in case, unless they are one letter. */
-void merge_case(struct arena *arena, struct tokens *tokens, struct words *notes);
+void merge_case(struct arena *arena, struct tokens *tokens, const struct name_table *variables,
+                struct words *notes);
 /* Takes out the "hours" of "x <= 40 hours". */
 void drop_units(struct arena *arena, struct tokens *tokens, struct words *notes);
 /* Splits names such as x1x2 where their parts are variables, and those of `products`, such as xy.
- */
-void split_products(struct arena *arena, struct tokens *tokens, const struct words *products,
-                    struct words *notes);
+ * Keeps `variables` up to date. */
+void split_products(struct arena *arena, struct tokens *tokens, struct name_table *variables,
+                    const struct words *products, struct words *notes);
 
 /* Refuses 2e1 where the model has a variable e1. */
-bool check_exponents(struct arena *arena, const struct tokens *tokens, const struct source *source,
+bool check_exponents(struct arena *arena, const struct tokens *tokens,
+                     const struct name_table *variables, const struct source *source,
                      struct words *notes, struct diagnostic *diagnostic);
 
 #endif

@@ -14,6 +14,7 @@ struct examination {
   const struct source *source;
   const struct tokens *tokens;
   struct statements *statements;
+  struct name_table variables; /* of the tokens: see variables_of */
   struct usage *usages;
   bool is_linear;
   struct words notes;

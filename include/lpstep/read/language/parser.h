@@ -5,6 +5,8 @@
 #include "lpstep/base/name_table.h"
 #include "lpstep/model/expression.h"
 #include "lpstep/read/language/lexer.h"
+#include "lpstep/read/language/name_memo.h"
+#include "lpstep/read/language/number_pool.h"
 
 /* abs, max or min of some sums. In the expression round it, a new variable takes its place. */
 struct piecewise {
@@ -30,6 +32,10 @@ struct parser {
   struct name_table *names;  /* numbers the variables as they appear */
   size_t depth;
   struct piecewise_list *piecewise; /* NULL where abs, max and min may not stand */
+  struct name_memo memo;
+  /* Trees never change, so they share their numbers. */
+  struct number_pool numbers; /* made at the first number, unless one is given */
+  const struct expression *minus_one;
 };
 
 bool parser_accept(struct parser *parser, enum token_kind kind);

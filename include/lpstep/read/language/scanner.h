@@ -3,6 +3,7 @@
 #define LPSTEP_READ_LANGUAGE_SCANNER_H
 
 #include "lpstep/read/language/lexer.h"
+#include "lpstep/read/language/spellings.h"
 #include "lpstep/read/pasted/plain_text.h"
 
 struct lexer {
@@ -17,10 +18,14 @@ struct lexer {
   bool seen_name, seen_relation; /* in the statement so far */
   bool decimal_comma;            /* in the text so far */
   struct span dotted;            /* the first number such as 1.500 */
+  struct spellings names, numerals;
+  const rational **numbers; /* by numeral */
+  struct text digits;       /* of the number in hand */
 };
 
-/* Makes a token of the next `length` bytes. */
-struct token *lexer_emit(struct lexer *lexer, enum token_kind kind, size_t length);
+/* Makes a token of the next `length` bytes. With no `text`, it has a copy of those. */
+struct token *lexer_emit(struct lexer *lexer, enum token_kind kind, size_t length,
+                         const char *text);
 bool lex_number(struct lexer *lexer);
 
 #endif

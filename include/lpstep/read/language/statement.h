@@ -28,11 +28,12 @@ struct statement {
 
 struct statements {
   struct statement *items;
-  size_t count;
+  size_t count, room;
   struct name_table names; /* the variables, in order of appearance */
   struct piecewise_list piecewise;
 };
 
+void statements_add(struct arena *arena, struct statements *statements, struct statement statement);
 /* The objective; the left side less the right; or the middle of a chain. */
 const struct expression *statement_sum(struct arena *arena, const struct statement *statement);
 bool statement_has(const struct statement *statement, size_t variable);

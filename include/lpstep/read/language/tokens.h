@@ -50,18 +50,23 @@ enum keyword {
   KEYWORD_EULER,
 };
 
+/* A large model has millions, so they are packed. */
 struct token {
-  enum token_kind kind;
-  enum keyword keyword;
+  enum token_kind kind : 8;
+  enum keyword keyword : 8;
+  bool quoted; /* a name that is taken letter for letter */
+  /* What the lexer knows of a name, so that its text is seldom read. Both may be left 0. */
+  bool has_digit;    /* as no word or function has */
+  uint32_t spelling; /* its number among the distinct names of the text, from 1 */
   struct span span;
   const char *text;       /* a name in its one spelling, a number's digits, or a symbol */
   const rational *number; /* of a number, or of a name that is a parameter */
-  bool quoted;            /* a name that is taken letter for letter */
 };
 
 struct tokens {
   struct token *items; /* for a whole text, the last is TOKEN_END */
   size_t count;
+  size_t room;        /* how many may be written at `items`; 0 if they belong to another list */
   struct words notes; /* on what was left out, or might have been read otherwise */
   struct words rules; /* the names of the rules of pasted/ that applied */
 };
@@ -116,14 +121,19 @@ bool tokens_have(struct tokens line, bool (*test)(const struct token *token));
 size_t closing_bracket(struct tokens line, size_t open);
 struct span tokens_span(struct tokens line);
 
-/* These grow a list that began empty. */
+/* These grow a list. It moves when it has no more room. */
+void tokens_reserve(struct arena *arena, struct tokens *list, size_t room);
 void tokens_add(struct arena *arena, struct tokens *list, struct token token);
 void tokens_add_all(struct arena *arena, struct tokens *list, struct tokens more);
+/* An empty list with the notes of `all`, and room for a few more tokens than that has. */
+struct tokens tokens_like(struct arena *arena, struct tokens all);
 /* A new line, with `middle` in place of the tokens [from, to). */
 struct tokens tokens_spliced(struct arena *arena, struct tokens line, size_t from, size_t to,
                              struct tokens middle);
 /* A token that stands for something that was written otherwise. */
 struct token made_token(enum token_kind kind, const char *text, struct span span);
+/* The only way to give a name another text. */
+struct token token_renamed(struct token token, const char *text);
 struct token made_keyword(enum keyword keyword, const char *text, struct span span);
 
 #endif

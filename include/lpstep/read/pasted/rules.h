@@ -15,14 +15,14 @@ struct tidier {
   const struct source *source;
   struct diagnostic *diagnostic;
   struct tokens all, out;
-  size_t objective;           /* where max or min stands among all the tokens, or NONE */
-  struct name_table terms;    /* the names that stand beside an operator or after a number */
-  struct name_table repeated; /* those that stand more than once */
-  struct tokens before;       /* the statement that this line might continue */
-  struct tokens wrapped;      /* a line with no relation that has just continued a whole one */
-  bool has_bullets;           /* see dashes_are_bullets */
-  bool numbered;              /* a row has had a number */
-  bool continues;             /* this line is joined to the one before */
+  size_t objective;               /* where max or min stands among all the tokens, or NONE */
+  const struct name_table *names; /* of the text, as the lexer numbered them */
+  struct name_role *roles;        /* by name */
+  struct tokens before;           /* the statement that this line might continue */
+  struct tokens wrapped;          /* a line with no relation that has just continued a whole one */
+  bool has_bullets;               /* see dashes_are_bullets */
+  bool numbered;                  /* a row has had a number */
+  bool continues;                 /* this line is joined to the one before */
   bool refused;
 };
 
@@ -49,15 +49,18 @@ extern const struct rule_table refusal_rules;                         /* refusal
 extern const struct rule_table joining_rules;                         /* joins.c */
 
 /* Applies them all. False if the text has two sound readings. */
-bool tidy_tokens(struct arena *arena, struct tokens *tokens, const struct source *source,
-                 struct diagnostic *diagnostic);
+bool tidy_tokens(struct arena *arena, struct tokens *tokens, const struct name_table *names,
+                 const struct source *source, struct diagnostic *diagnostic);
 
 /* For the rules. `format` takes the text of the tokens. */
 void tidier_note(struct tidier *tidier, const char *format, struct tokens about);
 /* Returns true, as a rule that fits does. */
 bool tidier_refuse(struct tidier *tidier, struct span span, const char *format, ...)
     PRINTF_LIKE(3, 4);
+/* Whether the name stands, somewhere, beside an operator or after a number. */
 bool is_term(const struct tidier *tidier, const struct token *token);
+/* Whether it stands more than once. */
+bool is_repeated(const struct tidier *tidier, const struct token *token);
 /* Whether a statement could begin at this token. */
 bool begins_statement(struct tokens line, size_t at);
 /* Words and no mathematics; or, even with an equals sign, three words in a row. */
