@@ -28,24 +28,36 @@ static size_t chapter_of(const char *path) {
   return chapter < COUNT_OF(chapters) ? chapter : COUNT_OF(chapters);
 }
 
-const char *library_chapter(const char *path) {
-  return _(chapters[chapter_of(path) - 1]);
+static const char *chapter_title(size_t chapter) {
+  return chapter >= 1 && chapter <= COUNT_OF(chapters) ? _(chapters[chapter - 1]) : "";
 }
 
-static struct lesson lesson_at(struct arena *arena, const struct shell *shell, const char *path) {
+const char *library_chapter(const char *path) {
+  return chapter_title(chapter_of(path));
+}
+
+/* Gives the cause if the file cannot be read. The lesson is then empty. */
+static const char *read_lesson(struct arena *arena, struct lesson *lesson,
+                               const struct shell *shell, const char *path) {
   struct text bytes = {.arena = arena};
-  if (shell_read_file(shell, &bytes, path))
-    return (struct lesson){0};
-  return lesson_parse(arena, text_printable(arena, text_string(&bytes), bytes.length));
+  const char *cause = shell_read_file(shell, &bytes, path);
+  *lesson = cause ? (struct lesson){0}
+                  : lesson_parse(arena, text_printable(arena, text_string(&bytes), bytes.length));
+  return cause;
+}
+
+const char *library_own_name(struct arena *arena, const struct shell *shell,
+                             const struct library *library, size_t index) {
+  struct lesson lesson;
+  read_lesson(arena, &lesson, shell, library->paths.items[index]);
+  return lesson.name ? lesson.name : words_at(&library->names, index);
 }
 
 struct words library_own_names(struct arena *arena, const struct shell *shell,
                                const struct library *library) {
   struct words names = {0};
-  for (size_t i = 0; i < library->paths.count; i++) {
-    const char *own = lesson_at(arena, shell, library->paths.items[i]).name;
-    words_add(arena, &names, own ? own : library->names.items[i]);
-  }
+  for (size_t i = 0; i < library->paths.count; i++)
+    words_add(arena, &names, library_own_name(arena, shell, library, i));
   return names;
 }
 
@@ -55,6 +67,7 @@ struct entry {
   bool is_done;
 };
 
+/* NULL after an error. */
 static const struct entry *list_entries(struct call *call, const struct library *library,
                                         size_t wanted) {
   const struct words done = lessons_done(call->arena, call->shell);
@@ -62,7 +75,14 @@ static const struct entry *list_entries(struct call *call, const struct library 
   struct fact *facts = fact_list(call_result(call), "lessons");
   for (size_t i = 0; i < library->names.count; i++) {
     const char *name = library->names.items[i];
-    const struct lesson lesson = lesson_at(call->arena, call->shell, library->paths.items[i]);
+    struct lesson lesson;
+    const char *path = library->paths.items[i],
+               *cause = read_lesson(call->arena, &lesson, call->shell, path);
+    if (cause) {
+      call_fail(call, _("cannot read %s: %s."), text_printable(call->arena, path, strlen(path)),
+                cause);
+      return NULL;
+    }
     entries[i] =
         (struct entry){lesson.name ? lesson.name : name, lesson.title,
                        chapter_of(library->paths.items[i]), words_find(&done, name) != NONE};
@@ -82,10 +102,6 @@ static const struct entry *next_entry(const struct entry *entries, size_t count,
     if (!entries[i].is_done && (chapter == 0 || entries[i].chapter == chapter))
       return &entries[i];
   return NULL;
-}
-
-static const char *chapter_title(size_t chapter) {
-  return chapter >= 1 && chapter <= COUNT_OF(chapters) ? _(chapters[chapter - 1]) : "";
 }
 
 static void show_chapter(struct board *board, const struct entry *entries, size_t count,
@@ -128,8 +144,10 @@ bool command_lessons(struct call *call) {
       (!read_count(&wanted, call->arguments[0].text) || wanted < 1 || wanted > last))
     return call_fail_at(call, call->rest, _("%s is a whole number from %zu to %zu."),
                         _("a chapter"), (size_t)1, last);
-  const struct entry *entries = list_entries(call, &library, wanted),
-                     *next = next_entry(entries, count, wanted);
+  const struct entry *entries = list_entries(call, &library, wanted);
+  if (!entries)
+    return false;
+  const struct entry *next = next_entry(entries, count, wanted);
   if (wanted > 0)
     show_chapter(board, entries, count, wanted);
   else

@@ -24,7 +24,7 @@ void finish_lesson(struct call *call, const char *path) {
                      arena_format(call->arena, "%s\n", words_join(call->arena, &done, "\n")), true);
   }
   if (index + 1 < library.names.count)
-    advise(&call->board, _("%s is the next lesson."),
-           typed(&call->board, "play %s",
-                 library_own_names(call->arena, shell, &library).items[index + 1]));
+    advise(
+        &call->board, _("%s is the next lesson."),
+        typed(&call->board, "play %s", library_own_name(call->arena, shell, &library, index + 1)));
 }

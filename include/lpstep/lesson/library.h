@@ -16,6 +16,9 @@ struct library library_open(struct arena *arena, const struct host *host);
 /* By lesson, the name that it has in the present language. This reads every file. */
 struct words library_own_names(struct arena *arena, const struct shell *shell,
                                const struct library *library);
+/* One of those, for which one file is read. */
+const char *library_own_name(struct arena *arena, const struct shell *shell,
+                             const struct library *library, size_t index);
 
 /* progress.c: the lessons that a viewer has followed to their end, by the names of their files. */
 struct words lessons_done(struct arena *arena, const struct shell *shell);
