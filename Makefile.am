@@ -262,10 +262,12 @@ liblpstep_a_SOURCES = \
   src/model/polyhedron.c \
   src/model/slice.c \
   src/model/spelling.c \
+  src/model/squares.c \
   src/model/standard.c \
   src/model/symbolic_program.c \
   src/model/symbolic_spelling.c \
   src/model/symbols.c \
+  src/model/tape.c \
   src/number/definite.c \
   src/number/digits.c \
   src/number/interval.c \
@@ -710,10 +712,12 @@ noinst_HEADERS = \
   include/lpstep/model/polyhedron.h \
   include/lpstep/model/slice.h \
   include/lpstep/model/spelling.h \
+  include/lpstep/model/squares.h \
   include/lpstep/model/standard.h \
   include/lpstep/model/symbolic_program.h \
   include/lpstep/model/symbolic_spelling.h \
   include/lpstep/model/symbols.h \
+  include/lpstep/model/tape.h \
   include/lpstep/number/definite.h \
   include/lpstep/number/digits.h \
   include/lpstep/number/interval.h \
@@ -1046,7 +1050,7 @@ WEB_FILES = src/web bench/web.js bench/package.json tests/web/.npmrc tests/web/c
   tests/web/eslint.config.js tests/web/package.json tests/web/package-lock.json \
   tests/web/page.test.js tests/web/same_json.test.js tests/web/support.js tests/web/tsconfig.json
 
-EXTRA_DIST = $(WEB_FILES) README.md quickstart docs bench/run.py po/extract.sh tests/command_line.sh \
+EXTRA_DIST = $(WEB_FILES) README.md quickstart docs bench/run.py bench/growth.py po/extract.sh tests/command_line.sh \
   tests/latex.sh tests/browser.sh tests/glpsol.sh tests/solvers.sh tests/limits.sh tests/french.sh \
   tests/languages.sh tests/check.sh tests/installed.sh tests/released.sh tests/released \
   tests/transcripts tests/fuzz/libfuzzer.c tests/fuzz/run.sh tests/fuzz/found

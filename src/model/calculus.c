@@ -1,6 +1,8 @@
 /* Derivatives and values of expressions, and the quadratic form of one that has it. */
 #include "lpstep/model/calculus.h"
 
+#include "lpstep/model/squares.h"
+
 static const struct expression *outer_derivative(struct arena *arena,
                                                  const struct expression *call) {
   const struct expression *inner = call->operands[0], *one = whole_expression(arena, 1);
@@ -71,7 +73,7 @@ const struct expression *derivative(struct arena *arena, const struct expression
   return simplified(arena, chain(arena, expression, variable));
 }
 
-real expression_value(const struct expression *expression, const real *x, int precision) {
+real operation_value(const struct expression *node, const real *left, const real *right) {
   static real (*const functions[])(real) = {
       [FUNCTION_EXP] = real_exp,   [FUNCTION_LOG] = real_log,   [FUNCTION_SQRT] = real_sqrt,
       [FUNCTION_SIN] = real_sin,   [FUNCTION_COS] = real_cos,   [FUNCTION_TAN] = real_tan,
@@ -79,16 +81,22 @@ real expression_value(const struct expression *expression, const real *x, int pr
       [FUNCTION_TANH] = real_tanh, [FUNCTION_ABS] = real_abs,   [FUNCTION_PI] = real_times_pi};
   static real (*const operations[])(real, real) = {
       [EXPRESSION_SUM] = real_add, [EXPRESSION_PRODUCT] = real_mul, [EXPRESSION_POWER] = real_pow};
+  return node->kind == EXPRESSION_CALL ? functions[node->function](*left)
+                                       : operations[node->kind](*left, *right);
+}
+
+real expression_value(const struct expression *expression, const real *x, int precision) {
   if (expression->kind == EXPRESSION_NUMBER)
     return real_of(expression->number, precision);
   if (expression->kind == EXPRESSION_VARIABLE)
     return x ? x[expression->variable] : real_undefined();
   real value = expression_value(expression->operands[0], x, precision);
   if (expression->kind == EXPRESSION_CALL)
-    return functions[expression->function](value);
-  for (size_t i = 1; i < expression->count; i++)
-    value = operations[expression->kind](value,
-                                         expression_value(expression->operands[i], x, precision));
+    return operation_value(expression, &value, &value);
+  for (size_t i = 1; i < expression->count; i++) {
+    const real operand = expression_value(expression->operands[i], x, precision);
+    value = operation_value(expression, &value, &operand);
+  }
   return value;
 }
 
@@ -102,7 +110,8 @@ const struct smooth *smooth_of(struct arena *arena, const struct expression *for
                               NEW(arena, const struct expression *, count),
                               NEW(arena, const struct expression *, count *count),
                               true,
-                              true};
+                              true,
+                              NULL};
   for (size_t i = 0; i < count; i++) {
     function->gradient[i] = derivative(arena, formula, i);
     for (size_t j = 0; j <= i; j++) {
@@ -118,6 +127,8 @@ const struct smooth *smooth_of(struct arena *arena, const struct expression *for
 }
 
 real smooth_value(const struct smooth *function, struct reals x) {
+  if (function->summed)
+    return summed_value(function->summed, x);
   return expression_value(function->formula, x.at, function->precision);
 }
 
@@ -131,14 +142,20 @@ static struct reals values_of(struct arena *arena, const struct smooth *function
 }
 
 struct reals smooth_gradient(struct arena *arena, const struct smooth *function, struct reals x) {
+  if (function->summed)
+    return summed_gradient(arena, function->summed, x);
   return values_of(arena, function, function->gradient, 1, x);
 }
 
 struct reals smooth_hessian(struct arena *arena, const struct smooth *function, struct reals x) {
+  if (function->summed)
+    return summed_hessian(arena, function->summed, x);
   return values_of(arena, function, function->hessian, function->count, x);
 }
 
 bool smooth_is_defined(const struct smooth *function, struct reals x) {
+  if (function->summed)
+    return summed_is_defined(function->summed, x);
   for (size_t j = 0; j < function->count; j++)
     if (!real_is_defined(expression_value(function->gradient[j], x.at, function->precision)))
       return false;
@@ -202,17 +219,43 @@ static bool add_monomial(struct arena *arena, struct quadratic *quadratic,
   return true;
 }
 
-bool quadratic_of(struct arena *arena, struct quadratic *quadratic,
-                  const struct expression *expression, size_t count) {
-  *quadratic = (struct quadratic){matrix_new(arena, count, count), vector_new(arena, count),
-                                  vector_new(arena, 1)};
-  const struct expression *sum = is_polynomial(expression) ? expanded(arena, expression) : NULL;
-  if (!sum || sum->kind != EXPRESSION_SUM)
-    return sum && add_monomial(arena, quadratic, sum);
+static bool add_expanded(struct quadratic *quadratic, const struct expression *expression) {
+  struct arena *scratch = arena_new();
+  const struct expression *sum = expanded(scratch, expression);
+  const bool has_terms = sum && sum->kind == EXPRESSION_SUM;
+  bool is_quadratic = sum != NULL;
+  for (size_t k = 0; is_quadratic && k < (has_terms ? sum->count : 1); k++)
+    is_quadratic = add_monomial(scratch, quadratic, has_terms ? sum->operands[k] : sum);
+  arena_free(scratch);
+  return is_quadratic;
+}
+
+static struct quadratic quadratic_new(struct arena *arena, size_t count) {
+  return (struct quadratic){matrix_new(arena, count, count), vector_new(arena, count),
+                            vector_new(arena, 1)};
+}
+
+/* A long sum, as of a fit, is expanded a term at a time, in little memory. That fails if higher
+   powers cancel between its terms. */
+static bool add_termwise(struct quadratic *quadratic, const struct expression *sum) {
   for (size_t k = 0; k < sum->count; k++)
-    if (!add_monomial(arena, quadratic, sum->operands[k]))
+    if (!add_expanded(quadratic, sum->operands[k]))
       return false;
   return true;
+}
+
+bool quadratic_of(struct arena *arena, struct quadratic *quadratic,
+                  const struct expression *expression, size_t count) {
+  enum { LONG_SUM = 100 };
+  *quadratic = quadratic_new(arena, count);
+  if (!is_polynomial(expression))
+    return false;
+  if (expression->kind == EXPRESSION_SUM && expression->count > LONG_SUM) {
+    if (add_termwise(quadratic, expression))
+      return true;
+    *quadratic = quadratic_new(arena, count);
+  }
+  return add_expanded(quadratic, expression);
 }
 
 rational *quadratic_gradient(struct arena *arena, const struct quadratic *quadratic,

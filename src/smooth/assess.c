@@ -197,9 +197,10 @@ static void classify(struct arena *arena, struct assessment *point, real toleran
 /* Whether the function and its gradient are shown to be defined all over the box. */
 static bool is_smooth_in(struct arena *arena, const struct smooth *function,
                          const struct interval *box) {
-  for (size_t j = 0; j <= function->count && !function->quadratic; j++) {
+  const size_t slopes = function->gradient ? function->count : 0;
+  for (size_t j = 0; j <= slopes && !function->quadratic; j++) {
     struct enclosure *part =
-        enclosure_of(arena, j < function->count ? function->gradient[j] : function->formula);
+        enclosure_of(arena, j < slopes ? function->gradient[j] : function->formula);
     enclose(part, box);
     if (!enclosure_is_total(part))
       return false;

@@ -210,7 +210,7 @@ struct iterate *descent_start(struct arena *arena, const struct model *model,
   task->advance = advance;
   task->review = review;
   descent->recipe = recipe;
-  descent->problem = smooth_problem_of(arena, model, task->precision);
+  descent->problem = numeric_problem_of(arena, model, task->precision);
   descent->feasibility = solve_linear(arena, &part);
   descent->rate =
       option_number(task, options, option_find(options, "rho") ? "rho" : "rate", real_undefined());

@@ -2,6 +2,7 @@
    is shown as √w in r, but is worked with as w, so that the step stays exact. */
 #include "lpstep/smooth/descent.h"
 
+#include "lpstep/model/squares.h"
 #include "lpstep/number/systems.h"
 
 struct squares {
@@ -51,7 +52,8 @@ static struct refusal begin(struct arena *arena, struct descent *descent, struct
                             const struct options *options) {
   const struct smooth *f = descent->problem->f;
   struct squares squares = {0};
-  find_squares(arena, &squares, rat_int(arena, 1), f->formula);
+  if (!f->summed)
+    find_squares(arena, &squares, rat_int(arena, 1), f->formula);
   descent->residuals = NEW(arena, const struct smooth *, squares.count);
   descent->weights = reals_new(arena, squares.count, 1);
   for (size_t k = 0; k < squares.count; k++) {
@@ -63,9 +65,20 @@ static struct refusal begin(struct arena *arena, struct descent *descent, struct
   return (struct refusal){REFUSAL_NONE, NONE};
 }
 
+static struct reals linearise_over_data(struct arena *arena, const struct smooth *f, struct reals x,
+                                        struct sheet *work) {
+  struct reals residuals, jacobian;
+  const struct reals normal = squares_linearised(arena, f, x, &residuals, &jacobian);
+  sheet_set(work, &q_residuals, residuals);
+  sheet_set(work, &q_jacobian, jacobian);
+  return normal;
+}
+
 /* Puts r and J on the sheet, and gives JᵀJ. */
 static struct reals linearise(struct arena *arena, const struct descent *descent, struct reals x,
                               struct sheet *work) {
+  if (descent->problem->f->summed)
+    return linearise_over_data(arena, descent->problem->f, x, work);
   const size_t count = descent->weights.rows;
   const struct reals residuals = reals_new(arena, count, 1),
                      jacobian = reals_new(arena, count, x.rows);

@@ -91,8 +91,9 @@ static real size_near(struct arena *arena, const struct smooth *function, struct
       reals_each(arena, real_mul, smooth_gradient(arena, function, x), lengths);
   real size = real_max(least, reals_largest(slopes));
   for (size_t j = 0; j < x.rows && !function->linear; j++) {
-    const real bend =
-        expression_value(function->hessian[j * x.rows + j], x.at, function->precision);
+    const real bend = function->summed ? *reals_cell(smooth_hessian(arena, function, x), j, j)
+                                       : expression_value(function->hessian[j * x.rows + j], x.at,
+                                                          function->precision);
     /* Beside the edge of a root's domain, the bend is huge and says nothing of the whole. */
     const real change = real_abs(real_mul(bend, real_mul(lengths.at[j], lengths.at[j])));
     if (real_less(size, real_div(change, real_int(1000))))

@@ -1,5 +1,6 @@
 /* A model as calculus sees it: the values and derivatives of f, h and g. */
 #include "lpstep/smooth/problem.h"
+#include "lpstep/model/squares.h"
 #include "lpstep/smooth/region_convexity.h"
 
 static const struct expression *constraint_expression(struct arena *arena, const struct row *form) {
@@ -41,6 +42,24 @@ const struct smooth_problem *smooth_problem_of(struct arena *arena, const struct
   for (size_t k = 0; k < problem->conditions.count; k++)
     if (!condition_is_equality(&problem->conditions.items[k]))
       add_constraint(arena, problem, k);
+  return problem;
+}
+
+const struct smooth_problem *numeric_problem_of(struct arena *arena, const struct model *model,
+                                                int precision) {
+  const struct data_squares *squares = data_squares_of(model);
+  if (!squares || conditions_of(arena, model).count > 0)
+    return smooth_problem_of(arena, model, precision);
+  const struct smooth *f = smooth_of_squares(arena, squares, model->variable_count, precision);
+  struct smooth_problem *problem = NEW(arena, struct smooth_problem, 1);
+  *problem =
+      (struct smooth_problem){model,
+                              conditions_of(arena, model),
+                              f,
+                              .linear_constraints = true,
+                              .objective = {.verdict = f->quadratic ? CONVEX_YES : CONVEX_UNDECIDED,
+                                            .reason = CONVEX_COMPOSED},
+                              .convex_region = true};
   return problem;
 }
 

@@ -4,6 +4,7 @@
 #include "lpstep/base/file.h"
 #include "lpstep/model/convexity.h"
 #include "lpstep/model/spelling.h"
+#include "lpstep/model/squares.h"
 
 static const char *random_expression(struct arena *arena, uint64_t *seed, int depth) {
   static const char *const leaves[] = {"x", "y", "x", "y", "2", "3", "(1/2)", "(-3)"};
@@ -163,6 +164,51 @@ static void a_line_through_many_points_is_fitted_exactly(void **state) {
                          inputs.bytes, responses.bytes));
 }
 
+/* y = 3 t^2 + 5 and some noise, from t = 0. */
+static const char *parabola_points(struct arena *arena, int count, int noise) {
+  struct text inputs = {.arena = arena}, responses = {.arena = arena};
+  for (int t = 0; t < count; t++) {
+    text_add_format(&inputs, "%d ", t);
+    text_add_format(&responses, "%d ", 3 * t * t + 5 + noise * (t % 3));
+  }
+  return arena_format(arena, "t=[%s] y=[%s]", inputs.bytes, responses.bytes);
+}
+
+static void assert_alike(struct reals left, struct reals right) {
+  for (size_t k = 0; k < reals_count(left); k++)
+    assert_true(real_at_most(real_abs(real_sub(left.at[k], right.at[k])),
+                             real_mul(real_abs(right.at[k]), real_tens(-25))));
+}
+
+static void a_sum_over_data_agrees_with_the_sum_written_out(void **state) {
+  static const char *const formulas[] = {"a*t^2 + b*t + c", "a*t^b + c", "a/(1 + c*exp(-b*t))"};
+  struct arena *arena = *state;
+  const struct reals x = {3, 1, (real[]){real_ratio(5, 2), real_ratio(7, 4), real_int(3)}};
+  for (size_t k = 0; k < COUNT_OF(formulas); k++) {
+    struct session *session = session_new(arena);
+    type(session,
+         arena_format(arena, "fit y = %s to %s", formulas[k], parabola_points(arena, 120, 1)));
+    const struct model *model = &session->shell.workspace.problem->reading.model;
+    assert_non_null(data_squares_of(model));
+    const struct smooth *summed = smooth_of_squares(arena, data_squares_of(model), 3, 0),
+                        *written = smooth_of(arena, model->nonlinear, 3, 0);
+    assert_int_equal(summed->quadratic, written->quadratic);
+    assert_alike(reals_filled(arena, 1, smooth_value(summed, x)),
+                 reals_filled(arena, 1, smooth_value(written, x)));
+    assert_alike(smooth_gradient(arena, summed, x), smooth_gradient(arena, written, x));
+    assert_alike(smooth_hessian(arena, summed, x), smooth_hessian(arena, written, x));
+  }
+}
+
+static void a_curve_through_many_points_is_found_and_can_be_stepped(void **state) {
+  struct session *session = session_new(*state);
+  type_well(session, arena_format(*state, "fit y = a*t^b + c to %s\nexpect x = 3 2 5 within 1e-6",
+                                  parabola_points(*state, 400, 0)));
+  assert_contains(type_well(session, "start levenberg-marquardt from=(2,2,1)\nstep\nwhy"),
+                  "of 400 by 3");
+  type_well(session, "solve newton from=(3,2,4.9)\nexpect x = 3 2 5 within 1e-6");
+}
+
 static void a_fit_reads_files_as_spreadsheets_save_them(void **state) {
   static const char *const good[] = {
       "t,y\n0,1.5\n1,3.5\n2,5.5\n",
@@ -200,6 +246,8 @@ int test_calculus(void) {
                                      TEST(convexity_is_never_claimed_falsely),
                                      TEST(the_analysis_gives_the_textbook_answers),
                                      TEST(a_fit_reads_files_as_spreadsheets_save_them),
-                                     TEST(a_line_through_many_points_is_fitted_exactly)};
+                                     TEST(a_line_through_many_points_is_fitted_exactly),
+                                     TEST(a_sum_over_data_agrees_with_the_sum_written_out),
+                                     TEST(a_curve_through_many_points_is_found_and_can_be_stepped)};
   return cmocka_run_group_tests_name("calculus", tests, NULL, NULL);
 }

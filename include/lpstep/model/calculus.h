@@ -10,6 +10,8 @@ const struct expression *derivative(struct arena *arena, const struct expression
                                     size_t variable);
 /* Undefined outside the domain. `x` may be NULL for a constant. */
 real expression_value(const struct expression *expression, const real *x, int precision);
+/* One operation of a sum, a product, a power or a call, which has no use for `right`. */
+real operation_value(const struct expression *node, const real *left, const real *right);
 
 /* A function of `count` variables with its derivatives, simplified. */
 struct smooth {
@@ -17,6 +19,7 @@ struct smooth {
   int precision;
   const struct expression *formula, **gradient, **hessian; /* the last by rows */
   bool linear, quadratic;                                  /* a linear one is quadratic too */
+  struct summed *summed; /* for a sum over data (squares.h), whose gradient and hessian are NULL */
 };
 
 const struct smooth *smooth_of(struct arena *arena, const struct expression *formula, size_t count,

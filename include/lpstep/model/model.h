@@ -46,6 +46,7 @@ struct rewriting {
   bool from_below; /* it is a min */
 };
 
+struct data_squares;
 struct table_problem;
 
 struct model {
@@ -60,8 +61,9 @@ struct model {
   struct rewriting *rewritings;
   size_t rewriting_count;
   size_t cut_count; /* of its last rows, which a method has added; their slacks take their names */
-  size_t symbol_count;               /* they follow the variables in `variables` */
-  const struct table_problem *table; /* that it was entered as (tables/problem.h), or NULL */
+  size_t symbol_count;                /* they follow the variables in `variables` */
+  const struct table_problem *table;  /* that it was entered as (tables/problem.h), or NULL */
+  const struct data_squares *squares; /* of a fit to many points (squares.h), or NULL */
 };
 
 enum relation relation_reversed(enum relation relation);

@@ -16,9 +16,15 @@ struct fit {
 
 /* Σ (formula − response)²; NULL if it divides by zero at the point *culprit. */
 const struct expression *fit_objective(struct arena *arena, const struct fit *fit, size_t *culprit);
+/* Tells the model of that sum about the data, if they are many. */
+void fit_attach(struct arena *arena, struct model *model, const struct fit *fit);
+/* Whether the residuals of that model are linear, with fractions for coefficients. */
+bool fit_is_linear(struct arena *arena, const struct model *model);
 real fit_value(struct arena *arena, const struct fit *fit, struct reals parameters,
                struct reals inputs);
-/* Of many rough guesses on the scale of the data, the one from which the method does best. */
+/* Of many rough guesses on the scale of the data, the one from which the method does best. For many
+ * points, the guesses are tried on a sample, and this is where the best one leads. NULL if none is
+ * of use. */
 const rational *fit_start(struct arena *arena, const struct fit *fit, const struct model *model);
 
 #endif

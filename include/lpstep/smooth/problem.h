@@ -19,6 +19,9 @@ struct smooth_problem {
 
 const struct smooth_problem *smooth_problem_of(struct arena *arena, const struct model *model,
                                                int precision);
+/* The same where only values are asked for, and no formula of a derivative of f. */
+const struct smooth_problem *numeric_problem_of(struct arena *arena, const struct model *model,
+                                                int precision);
 /* The model with no row, and every variable free. */
 const struct model *without_constraints(struct arena *arena, const struct model *model);
 bool problem_is_convex(const struct smooth_problem *problem);

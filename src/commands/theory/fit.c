@@ -218,6 +218,7 @@ static bool adopt_fit(struct call *call, const struct request *request) {
   struct problem *problem = call->workspace->problem;
   problem->fit = arena_duplicate(problem->arena, (struct fit[]){fit_of(problem->arena, request)}, 1,
                                  sizeof fit);
+  fit_attach(problem->arena, &problem->reading.model, problem->fit);
   return problem->reading.model.variable_count == fit.parameter_count ||
          call_fail_at(
              call, call->rest,
@@ -230,15 +231,13 @@ static bool launch_fit(struct call *call, size_t at) {
   const struct problem *problem = call->workspace->problem;
   const struct model *model = &problem->reading.model;
   struct launch launch;
-  struct quadratic squares;
   if (!read_launch(call, &launch, &at, method_named("levenberg-marquardt")))
     return false;
   if (at < call->count)
     return call_fail_usage(call, at);
   const bool damped = launch.entry->method == &levenberg_marquardt_method &&
                       levenberg_marquardt_method.accepts(model).reason == REFUSAL_NONE;
-  const bool linear = quadratic_of(call->arena, &squares, objective_expression(call->arena, model),
-                                   model->variable_count);
+  const bool linear = fit_is_linear(call->arena, model);
   if (damped && linear && !option_find(&launch.options, "lambda"))
     PUSH(call->arena, launch.options.items, launch.options.count,
          (struct option_value){"lambda", vector_new(call->arena, 1), NULL, 1});

@@ -18,7 +18,7 @@ static bool maximises(const struct smooth_problem *problem) {
 
 void say_gradient(struct board *board, const struct smooth_problem *problem) {
   struct words parts = {0};
-  for (size_t j = 0; j < problem->f->count; j++)
+  for (size_t j = 0; problem->f->gradient && j < problem->f->count; j++)
     words_add(
         board->arena, &parts,
         expression_phrase(board, problem->model, tidied(board->arena, problem->f->gradient[j])));
@@ -28,7 +28,7 @@ void say_gradient(struct board *board, const struct smooth_problem *problem) {
         formula(board, "%s = %s", symbol(board, "f"),
                 expression_phrase(board, problem->model,
                                   simplified(board->arena, problem->f->formula))));
-  if (strlen(phrase_plain(board->arena, gradient)) < LONGEST_GRADIENT)
+  if (problem->f->gradient && strlen(phrase_plain(board->arena, gradient)) < LONGEST_GRADIENT)
     say(board, _("The gradient is %s."), gradient);
   say_assumptions(board, problem->model);
 }
