@@ -1,13 +1,16 @@
 /* Holds lines of a model, and reads them as a file with the same lines would be read. */
 #include "lpstep/engine/held_lines.h"
 
+#include "lpstep/base/sizes.h"
 #include "lpstep/commands/model/current_model.h"
 #include "lpstep/engine/dispatch.h"
 #include "lpstep/engine/unknown_command.h"
+#include "lpstep/read/edit.h"
 
 #include <string.h>
 
 enum { MOST_READ_SINGLY = 200, LONGEST_FRAGMENT = 2000, MOST_JOINED_SINGLY = 12 };
+enum { MOST_BYTES_READ_SINGLY = 50000, MOST_ROWS_READ_AGAIN = 50000 };
 
 /* One line, or several that are known to belong together. */
 struct held_line {
@@ -37,6 +40,51 @@ static bool may_begin(const struct held_lines *held, const char *next) {
   return has_sign && strlen(last) < LONGEST_FRAGMENT && is_signed_sum(last);
 }
 
+/* By halves, so that a long model is not copied once for each line. */
+static struct source joined(struct arena *arena, const struct held_line *lines, size_t count) {
+  if (count == 1)
+    return lines->source;
+  struct arena *scratch = arena_new();
+  const struct source first = joined(scratch, lines, count / 2);
+  const struct source second = joined(scratch, lines + count / 2, count - count / 2);
+  const struct source both = source_joined(arena, &first, &second);
+  arena_free(scratch);
+  return both;
+}
+
+/* Where the lines begin that are the pieces of one unfinished statement. */
+static size_t first_unfinished(const struct held_lines *held) {
+  size_t first = held->count;
+  while (first > 0 && held->items[first - 1].is_unfinished)
+    first--;
+  return first;
+}
+
+static void join_unfinished(struct held_lines *held) {
+  const size_t first = first_unfinished(held);
+  if (first == held->count)
+    return;
+  held->items[first].source = joined(held->arena, held->items + first, held->count - first);
+  if (held->count > first + 1)
+    held->items[first].kind = LINE_MODEL;
+  held->count = first + 1;
+}
+
+/* Whatever stands before such a line, more must follow. So the pieces of a long sum need not be
+   joined and lexed again at each line. */
+static bool ends_with_sign(const char *text) {
+  const size_t length = strlen(text);
+  return length > 0 && strchr("+-", text[length - 1]) && !strpbrk(text, "#!\\") &&
+         !strstr(text, "//") && model_text_is_unfinished(text);
+}
+
+/* Whether the last statement is in pieces already, or long enough to be. */
+static bool is_long(const struct held_lines *held) {
+  const struct held_line *last = &held->items[held->count - 1];
+  return (held->count > 1 && last[-1].is_unfinished) ||
+         strlen(last->source.text) > LONGEST_FRAGMENT;
+}
+
 void held_add(struct held_lines *held, const struct line *line, struct place place) {
   if (!held->arena)
     held->arena = arena_new();
@@ -44,6 +92,12 @@ void held_add(struct held_lines *held, const struct line *line, struct place pla
   place.file = arena_string(arena, place.file);
   struct held_line added = {source_new(arena, line->text, place), line->kind, false};
   held->has_empty_line = false;
+  if (held_is_unfinished(held) && is_long(held) && ends_with_sign(line->text)) {
+    added.is_unfinished = true;
+    PUSH(arena, held->items, held->count, added);
+    return;
+  }
+  join_unfinished(held);
   const bool goes_on = held_takes_more(held) || may_begin(held, line->text);
   if (goes_on) {
     added.source = source_joined(arena, &held->items[held->count - 1].source, &added.source);
@@ -57,22 +111,12 @@ void held_add(struct held_lines *held, const struct line *line, struct place pla
 }
 
 void held_drop_unfinished(struct held_lines *held) {
-  if (held_is_unfinished(held))
-    held->count--;
+  held->count = first_unfinished(held);
 }
 
 void held_clear(struct held_lines *held) {
   arena_free(held->arena);
   *held = (struct held_lines){0};
-}
-
-/* By halves, so that a long model is not copied once for each line. */
-static struct source joined(struct arena *arena, const struct held_line *lines, size_t count) {
-  if (count == 1)
-    return lines->source;
-  const struct source first = joined(arena, lines, count / 2);
-  const struct source second = joined(arena, lines + count / 2, count - count / 2);
-  return source_joined(arena, &first, &second);
 }
 
 static bool try_together(struct engine *engine, const struct held_line *lines, size_t count) {
@@ -108,19 +152,50 @@ static void note_missing(struct engine *engine, const struct held_line *lines, s
                 i == 0);
 }
 
+static bool are_many(const struct held_lines *held) {
+  size_t bytes = 0;
+  for (size_t i = 0; i < held->count; i++)
+    bytes += strlen(held->items[i].source.text);
+  return held->count > MOST_READ_SINGLY ||
+         (held->count > MOST_JOINED_SINGLY && bytes > MOST_BYTES_READ_SINGLY);
+}
+
+/* Whether reading the model again after each of so many lines would take long. */
+static bool is_large(const struct problem *problem, size_t lines) {
+  return problem && lines * problem->reading.model.row_count > MOST_ROWS_READ_AGAIN;
+}
+
+/* Reads up to `most` lines as one, and gives their number: 0 if no two can be. They stop before a
+   new model, and are halved until they stop before any mistake. */
+static size_t read_many(struct engine *engine, const struct held_line *lines, size_t most) {
+  size_t count = 1;
+  while (count < most && !text_begins_model(lines[count].source.text))
+    count++;
+  while (count > 1 && !try_together(engine, lines, count))
+    count /= 2;
+  return count > 1 ? count : 0;
+}
+
 bool held_read(struct engine *engine) {
+  join_unfinished(&engine->held);
   struct held_lines held = engine->held;
   engine->held = (struct held_lines){0};
   size_t read = 0;
   if (held.count > MOST_READ_SINGLY && try_together(engine, held.items, held.count))
     read = held.count;
-  while (read < held.count) {
-    const size_t taken = read_first(engine, held.items + read, held.count - read);
+  const bool is_much = are_many(&held) || is_large(engine->shell->workspace.problem, held.count);
+  for (size_t most = held.count; read < held.count;) {
+    const struct held_line *rest = held.items + read;
+    const size_t left = held.count - read;
+    size_t taken = is_much ? read_many(engine, rest, smaller_size(most, left)) : 0;
+    if (taken == 0)
+      taken = read_first(engine, rest, left);
     if (taken == 0) {
-      note_missing(engine, held.items + read, held.count - read);
+      note_missing(engine, rest, left);
       break;
     }
     read += taken;
+    most = 2 * taken;
   }
   const bool done = read == held.count;
   held_clear(&held);

@@ -130,9 +130,12 @@ static void replace_rows(struct arena *arena, struct edit *edit, const struct re
                          const struct source *typed, const struct statements *statements) {
   const char **texts = NEW(arena, const char *, reading->model.row_count);
   struct splicer rest = splicer_of(arena, typed);
+  struct name_table rows = {.arena = arena};
+  for (size_t i = 0; i < reading->model.row_count; i++)
+    name_table_add(&rows, reading->model.rows[i].name);
   for (size_t s = 0; s < statements->count; s++) {
     const struct statement *statement = &statements->items[s];
-    const size_t row = statement->label ? model_find_row(&reading->model, statement->label) : NONE;
+    const size_t row = statement->label ? name_table_find(&rows, statement->label) : NONE;
     if (row >= own_row_count(&reading->model) || texts[row])
       continue;
     texts[row] = source_excerpt(arena, typed, statement->span);
@@ -218,6 +221,16 @@ static bool lex_whole(struct arena *arena, struct tokens *tokens, const struct s
 
 static bool begins_model(const struct token *token) {
   return token_is_sense(token) || starts_lcp(token);
+}
+
+bool text_begins_model(const char *text) {
+  struct diagnostic ignored = {.arena = arena_new()};
+  const struct source source = source_new(ignored.arena, text, (struct place){"", 1});
+  struct tokens tokens;
+  const bool begins = lex_whole(ignored.arena, &tokens, &source, COMMA_EITHER, &ignored) &&
+                      tokens_have(tokens, begins_model);
+  arena_free(ignored.arena);
+  return begins;
 }
 
 bool edit_add(struct arena *arena, struct edit *edit, const struct reading *reading,

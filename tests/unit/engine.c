@@ -353,6 +353,103 @@ static void indexed_names_work_in_commands(void **state) {
   assert_contains(give(fake, "solve\nexpect x[Lyon,Nice] = 4", AWAITS_LINE), "x[Lyon,Nice] is 3");
 }
 
+/* "r1: x + y <= 1" and so on. */
+static const char *numbered_rows(struct arena *arena, int first, int last) {
+  struct text rows = {.arena = arena};
+  for (int i = first; i <= last; i++)
+    text_add_format(&rows, "r%d: x + y <= %d\n", i, i);
+  return text_string(&rows);
+}
+
+static const struct model *model_held(const struct fake_host *fake) {
+  return &fake->shell.workspace.problem->reading.model;
+}
+
+static void a_long_paste_is_kept_up_to_its_mistake(void **state) {
+  struct fake_host *fake = person(*state);
+  const char *text = arena_format(*state, "max x\n%sx + <= 3\n%s", numbered_rows(*state, 1, 700),
+                                  numbered_rows(*state, 701, 1000));
+  const char *output = give(fake, text, AWAITS_LINE);
+  assert_contains(output, "x + <= 3");
+  assert_contains(output, "The 300 lines after it were not run");
+  assert_int_equal(model_held(fake)->row_count, 700);
+  assert_true(fake->shell.undo.count < 20); /* it was not read once for each line */
+}
+
+static void a_long_paste_may_replace_rows_and_begin_again(void **state) {
+  struct fake_host *fake = person(*state);
+  const char *rows = numbered_rows(*state, 1, 300);
+  assert_contains(give_well(fake, arena_format(*state, "max x\n%sr1: x <= 9\n%s", rows,
+                                               numbered_rows(*state, 301, 400))),
+                  "r1 is replaced");
+  assert_int_equal(model_held(fake)->row_count, 400);
+  give_well(fake, "solve\nexpect objective = 2");
+  give_well(fake,
+            arena_format(*state, "max x\n%smax 2 y\n%s", rows, numbered_rows(*state, 301, 400)));
+  assert_int_equal(model_held(fake)->row_count, 100);
+  give_well(fake, "solve\nexpect objective = 602");
+}
+
+static void a_sum_may_run_over_many_lines(void **state) {
+  enum { TERMS = 6000 };
+  static const char *const layouts[][3] = {{"max\n", "%d x%d +\n", "0 x1\n"},
+                                           {"max 0 x1\n", "+ %d x%d\n", ""}};
+  for (size_t k = 0; k < COUNT_OF(layouts); k++) {
+    struct fake_host *fake = person(*state);
+    struct text text = {.arena = *state};
+    text_add(&text, layouts[k][0]);
+    for (int j = 1; j <= TERMS; j++)
+      text_add_format(&text, layouts[k][1], j, j);
+    text_add_format(&text, "%sx1 <= 4", layouts[k][2]);
+    give_well(fake, text.bytes);
+    assert_int_equal(model_held(fake)->variable_count, TERMS);
+    assert_int_equal(model_held(fake)->row_count, 1);
+    for (long j = 1; j <= TERMS; j++)
+      assert_true(rat_is(&model_held(fake)->cost[j - 1], j));
+  }
+}
+
+/* The first lines grow when they are tidied, the title goes, and the rows are written over it. */
+static void a_large_model_keeps_every_number(void **state) {
+  enum { ROWS = 3000 };
+  static const char *const openings[] = {"A long exercise\nmax x1\nsubject to\n",
+                                         "max x1\nx1, x2, x3 ∈ [0, 9]\n"};
+  for (size_t k = 0; k < COUNT_OF(openings); k++) {
+    struct text text = {.arena = *state};
+    text_add(&text, openings[k]);
+    for (int i = 1; i <= ROWS; i++)
+      text_add_format(&text, "%d) %d x%d\n - %d.5 a_long_name%d <= -%d\n", i % 99 + 1, i, i, i, i,
+                      i);
+    const struct model *model = model_of(*state, text.bytes);
+    assert_int_equal(model->row_count, ROWS);
+    for (long i = 1; i <= ROWS; i++) {
+      const struct row *row = &model->rows[i - 1];
+      assert_int_equal(row->count, 2);
+      assert_string_equal(row->name, arena_format(*state, "c%ld", i));
+      assert_string_equal(model->variables[row->terms[1].variable].name,
+                          arena_format(*state, "a_long_name%ld", i));
+      assert_true(rat_is(row->terms[0].coefficient, i) && rat_is(row->upper, -i));
+      assert_fraction(*state, row->terms[1].coefficient, arena_format(*state, "-%ld/2", 2 * i + 1));
+    }
+  }
+}
+
+static struct words one_lesson(void *self, struct arena *arena) {
+  (void)self;
+  struct words paths = {0};
+  words_add(arena, &paths, "010-first.md");
+  return paths;
+}
+
+static void a_lesson_that_cannot_be_read_is_reported(void **state) {
+  struct fake_host *fake = person(*state);
+  fake->host.lesson_files = one_lesson;
+  assert_contains(give(fake, "lessons", AWAITS_LINE), "cannot read 010-first.md: no such file.");
+  assert_true(fake->engine.failed);
+  fake_host_put(fake, "010-first.md", lesson);
+  assert_contains(give_well(fake, "lessons 1"), "Next: Title");
+}
+
 int test_engine(void) {
   const struct CMUnitTest tests[] = {
       TEST(a_lesson_stops_before_commands_and_narration),
@@ -374,6 +471,11 @@ int test_engine(void) {
       TEST(a_verdict_names_the_lines_that_a_paste_lost),
       TEST(a_refused_line_is_missing_until_it_is_corrected),
       TEST(each_synonym_leads_to_its_command),
-      TEST(indexed_names_work_in_commands)};
+      TEST(indexed_names_work_in_commands),
+      TEST(a_long_paste_is_kept_up_to_its_mistake),
+      TEST(a_long_paste_may_replace_rows_and_begin_again),
+      TEST(a_sum_may_run_over_many_lines),
+      TEST(a_large_model_keeps_every_number),
+      TEST(a_lesson_that_cannot_be_read_is_reported)};
   return cmocka_run_group_tests_name("engine", tests, NULL, NULL);
 }

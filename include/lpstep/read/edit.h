@@ -16,6 +16,9 @@ struct edit {
 struct source with_names_quoted(struct arena *arena, const struct model *model,
                                 const struct source *typed, struct span *span);
 
+/* Whether these lines, if added, would begin a new model. */
+bool text_begins_model(const char *text);
+
 /* Adds typed lines. `last_row` names the row that the line before replaced, or is NULL: a line
    that continues the one before belongs to that row. */
 bool edit_add(struct arena *arena, struct edit *edit, const struct reading *reading,
