@@ -2,18 +2,23 @@
 #include "lpstep/terminal/line_editor.h"
 
 #include "lpstep/base/file.h"
+#include "lpstep/base/sizes.h"
 #include "lpstep/engine/completion.h"
 #include "lpstep/read/encoding.h"
+#include "lpstep/shell/line_kind.h"
 #include "lpstep/terminal/disk.h"
 #include "lpstep/terminal/keyboard.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include <readline/history.h>
 #include <readline/readline.h>
 
-enum { HISTORY_LINES = 1000 };
+enum { HISTORY_LINES = 1000, DELETE = 0x7F };
+/* Nobody types so many lines ahead; and a paste goes on after a pause of so many microseconds. */
+enum { LINES_OF_A_PASTE = 10, PAUSE_IN_PASTE = 100000 };
 
 /* Readline's callbacks take no argument of ours. */
 static struct {
@@ -22,7 +27,9 @@ static struct {
   struct words words;       /* that may complete the one begun */
   size_t next;
   bool is_waiting, is_over;
-  char *line; /* NULL at the end of input */
+  char *line;           /* NULL at the end of input */
+  size_t lines_at_once; /* that have come one upon the other */
+  struct text begun;    /* the line in which a paste stopped */
 } editing;
 
 static char *next_completion(const char *begun, int state) {
@@ -93,6 +100,7 @@ static int has_byte(void) {
 void line_editor_open(struct arena *arena, const struct shell *shell) {
   static char word_breaks[] = " \t\n\"=(),+*<>", quotes[] = "\"";
   editing.shell = shell;
+  editing.begun.arena = arena;
   editing.history_file = user_file(arena, "XDG_STATE_HOME", ".local/state", "history");
   rl_readline_name = "lpstep";
   rl_attempted_completion_function = complete;
@@ -128,6 +136,11 @@ static void abandon_line(void) {
 enum edit_end line_editor_read(struct arena *arena, const char *prompt, const char **text) {
   editing.is_over = false;
   rl_callback_handler_install(prompt, accept_line);
+  if (editing.begun.length > 0) {
+    rl_insert_text(editing.begun.bytes);
+    rl_redisplay();
+    editing.begun.length = 0;
+  }
   while (!editing.is_over) {
     const int byte = await_byte();
     /* Once Readline has seen Ctrl-D, it adds a blank line after each later one. */
@@ -148,19 +161,65 @@ enum edit_end line_editor_read(struct arena *arena, const char *prompt, const ch
   return EDIT_ENTERED;
 }
 
-static void remember_line(const char *line) {
+static bool is_text(int byte) {
+  return byte == '\t' || (byte >= ' ' && byte <= UCHAR_MAX && byte != DELETE);
+}
+
+/* NULL at a pause or at a key that edits. The line so far is then left for Readline. */
+static const char *take_pasted_line(struct arena *arena) {
+  struct text *line = &editing.begun;
+  int byte = keyboard_peek(PAUSE_IN_PASTE);
+  for (; is_text(byte); byte = keyboard_peek(PAUSE_IN_PASTE)) {
+    text_add_bytes(line, &(char){(char)byte}, 1);
+    keyboard_take();
+  }
+  if (byte != '\r' && byte != '\n')
+    return NULL;
+  keyboard_take();
+  const size_t length = line->length;
+  line->length = 0;
+  return decode_text(arena, arena_substring(arena, text_string(line), length), length);
+}
+
+static enum line_kind kind_of(const char *line) {
+  return line_classified(&editing.shell->commands, line).kind;
+}
+
+const char *line_editor_rest_of_paste(struct arena *arena, const char *prompt, const char *first) {
+  editing.lines_at_once = keyboard_peek(0) == KEY_NOT_YET ? 0 : editing.lines_at_once + 1;
+  if (editing.lines_at_once < LINES_OF_A_PASTE || strchr(first, '\n') ||
+      kind_of(first) != LINE_MODEL)
+    return first;
+  struct text all = {.arena = arena};
+  text_add(&all, first);
+  prepare_terminal(1);
+  for (const char *line; (line = take_pasted_line(arena));) {
+    fprintf(rl_outstream, "%s%s\n", prompt, line);
+    text_add_format(&all, "\n%s", line);
+    const enum line_kind kind = kind_of(line);
+    if (kind != LINE_MODEL && kind != LINE_BLANK)
+      break;
+  }
+  restore_terminal();
+  return text_string(&all);
+}
+
+static bool is_worth_remembering(const char *line) {
   const HIST_ENTRY *last =
       history_length > 0 ? history_get(history_base + history_length - 1) : NULL;
-  if (!*text_skip_blanks(line) || (last && text_equal(last->line, line)))
-    return;
-  add_history(line);
-  const char *file = editing.history_file;
-  if (file && file_make_parents(file) && append_history(1, file) != 0)
-    write_history(file);
+  return *text_skip_blanks(line) && !(last && text_equal(last->line, line));
 }
 
 void line_editor_remember(struct arena *arena, const char *text) {
   const struct words lines = text_lines(arena, text);
+  size_t added = 0;
   for (size_t i = 0; i < lines.count; i++)
-    remember_line(lines.items[i]);
+    if (is_worth_remembering(lines.items[i])) {
+      add_history(lines.items[i]);
+      added++;
+    }
+  const char *file = editing.history_file;
+  if (added > 0 && file && file_make_parents(file) &&
+      append_history((int)smaller_size(added, HISTORY_LINES), file) != 0)
+    write_history(file);
 }
