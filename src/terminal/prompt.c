@@ -50,6 +50,8 @@ static void give_line(struct arena *arena, struct engine *engine, struct console
   console_begin_afresh(console);
   switch (line_editor_read(arena, engine_prompt(engine), &text)) {
   case EDIT_ENTERED:
+    if (engine_awaits(engine) == AWAITS_LINE)
+      text = line_editor_rest_of_paste(arena, engine_prompt(engine), text);
     if (!is_reply)
       line_editor_remember(arena, text);
     engine_feed(engine, text);

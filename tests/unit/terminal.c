@@ -114,6 +114,26 @@ static void a_student_pastes_completes_and_steps(void **state) {
   leave(session);
 }
 
+/* The last line has no Enter yet, and is left to be edited. */
+static void plain_lines_that_come_at_once_are_read_together(void **state) {
+  const char *home = scratch_folder(*state);
+  struct terminal_session *session = launch(*state, home, "NO_COLOR=1");
+  struct text keys = {.arena = *state};
+  text_add(&keys, "max x\r");
+  for (int i = 300; i > 50; i--)
+    text_add_format(&keys, "x <= %d\r", i);
+  press(session, arena_format(*state, "%ssolve\r", keys.bytes));
+  await(session, "the maximum is Z = 51");
+  press(session, arena_format(*state, "%s7 x <= 1", keys.bytes));
+  await(session, "lp> 7 x <= 1");
+  press(session, "4\rsolve\r");
+  await(session, "the maximum is Z = 2");
+  await(session, "lp> ");
+  leave(session);
+  assert_contains(contents(*state, arena_format(*state, "%s/.local/state/lpstep/history", home)),
+                  "x <= 52\nx <= 51\n7 x <= 14\nsolve\n");
+}
+
 static void history_init_and_files_follow_the_user(void **state) {
   const char *home = scratch_folder(*state),
              *init = arena_format(*state, "%s/.config/lpstep/init", home);
@@ -186,9 +206,11 @@ static void a_lesson_waits_goes_back_and_resumes(void **state) {
 }
 
 int test_terminal(void) {
-  const struct CMUnitTest tests[] = {
-      TEST(a_student_pastes_completes_and_steps), TEST(history_init_and_files_follow_the_user),
-      TEST(control_c_stops_a_run_and_keeps_the_state),
-      TEST(control_c_takes_only_the_keys_before_it), TEST(a_lesson_waits_goes_back_and_resumes)};
+  const struct CMUnitTest tests[] = {TEST(a_student_pastes_completes_and_steps),
+                                     TEST(plain_lines_that_come_at_once_are_read_together),
+                                     TEST(history_init_and_files_follow_the_user),
+                                     TEST(control_c_stops_a_run_and_keeps_the_state),
+                                     TEST(control_c_takes_only_the_keys_before_it),
+                                     TEST(a_lesson_waits_goes_back_and_resumes)};
   return cmocka_run_group_tests_name("terminal", tests, NULL, NULL);
 }
