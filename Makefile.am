@@ -264,10 +264,12 @@ liblpstep_a_SOURCES = \
   src/model/polyhedron.c \
   src/model/slice.c \
   src/model/spelling.c \
+  src/model/squares.c \
   src/model/standard.c \
   src/model/symbolic_program.c \
   src/model/symbolic_spelling.c \
   src/model/symbols.c \
+  src/model/tape.c \
   src/number/definite.c \
   src/number/digits.c \
   src/number/exact_quotient.c \
@@ -329,13 +331,16 @@ liblpstep_a_SOURCES = \
   src/read/language/doubts.c \
   src/read/language/lexer.c \
   src/read/language/matrices.c \
+  src/read/language/name_memo.c \
   src/read/language/names.c \
+  src/read/language/number_pool.c \
   src/read/language/numerals.c \
   src/read/language/parameters.c \
   src/read/language/parser.c \
   src/read/language/piecewise.c \
   src/read/language/plain_readings.c \
   src/read/language/signs.c \
+  src/read/language/spellings.c \
   src/read/language/statement.c \
   src/read/language/tokens.c \
   src/read/language/usage.c \
@@ -719,10 +724,12 @@ noinst_HEADERS = \
   include/lpstep/model/polyhedron.h \
   include/lpstep/model/slice.h \
   include/lpstep/model/spelling.h \
+  include/lpstep/model/squares.h \
   include/lpstep/model/standard.h \
   include/lpstep/model/symbolic_program.h \
   include/lpstep/model/symbolic_spelling.h \
   include/lpstep/model/symbols.h \
+  include/lpstep/model/tape.h \
   include/lpstep/number/definite.h \
   include/lpstep/number/digits.h \
   include/lpstep/number/exact_quotient.h \
@@ -774,11 +781,14 @@ noinst_HEADERS = \
   include/lpstep/read/language/lexer.h \
   include/lpstep/read/language/matrices.h \
   include/lpstep/read/language/misreads.h \
+  include/lpstep/read/language/name_memo.h \
+  include/lpstep/read/language/number_pool.h \
   include/lpstep/read/language/parameters.h \
   include/lpstep/read/language/parser.h \
   include/lpstep/read/language/piecewise.h \
   include/lpstep/read/language/scanner.h \
   include/lpstep/read/language/signs.h \
+  include/lpstep/read/language/spellings.h \
   include/lpstep/read/language/statement.h \
   include/lpstep/read/language/tokens.h \
   include/lpstep/read/language/usage.h \
@@ -1059,7 +1069,7 @@ WEB_FILES = src/web bench/web.js bench/package.json tests/web/.npmrc tests/web/c
   tests/web/eslint.config.js tests/web/package.json tests/web/package-lock.json \
   tests/web/page.test.js tests/web/same_json.test.js tests/web/support.js tests/web/tsconfig.json
 
-EXTRA_DIST = $(WEB_FILES) README.md quickstart docs bench/run.py po/extract.sh tests/command_line.sh \
+EXTRA_DIST = $(WEB_FILES) README.md quickstart docs bench/run.py bench/growth.py po/extract.sh tests/command_line.sh \
   tests/latex.sh tests/browser.sh tests/glpsol.sh tests/solvers.sh tests/limits.sh tests/french.sh \
   tests/languages.sh tests/check.sh tests/installed.sh tests/released.sh tests/released \
   tests/transcripts tests/fuzz/libfuzzer.c tests/fuzz/run.sh tests/fuzz/found
