@@ -31,7 +31,7 @@ struct guess slack_guess(struct arena *arena, const struct model *model) {
 /* Clp is about twice as quick as GLPK, but takes some milliseconds longer to open. Rows times
    entries is a fair measure of the work ahead. */
 static bool repays_opening_clp(const struct model *model) {
-  const double least_work = getenv("W") ? atof(getenv("W")) : 5e5;
+  const double least_work = getenv("W") ? atof(getenv("W")) : 1.5e6;
   double entries = 0;
   for (size_t i = 0; i < model->row_count; i++)
     entries += (double)model->rows[i].count;
