@@ -60,27 +60,30 @@ static bool write_all(int end, const struct text *text) {
   return true;
 }
 
-static _Noreturn void be_child(const struct child_job *job, struct channel *channels) {
+static void become_child(struct channel *channels) {
   attempts_forbid();
-  struct text output = {.arena = arena_new()};
-  const char *paths[CHILD_INPUTS] = {0};
   signal(SIGINT, SIG_IGN); /* the parent decides */
-  signal(SIGXCPU, SIG_DFL);
 #ifdef __linux__
-  prctl(PR_SET_PDEATHSIG, SIGKILL); /* nobody would stop a job whose parent was killed */
+  prctl(PR_SET_PDEATHSIG, SIGKILL); /* nobody would stop a child whose parent was killed */
 #endif
-  if (job->seconds > 0)
-    set_limit(RLIMIT_CPU, job->seconds, job->seconds + 1);
   set_limit(RLIMIT_CORE, 0, 0);
   /* What the parent has buffered must not be written twice. */
   close(STDOUT_FILENO);
   close_end(&channels[OUTPUT].reader);
-  for (size_t k = 0; k < CHILD_INPUTS; k++) {
+  for (size_t k = 0; k < CHILD_INPUTS; k++)
     close_end(&channels[k].writer);
+}
+
+static _Noreturn void do_job(const struct child_job *job, struct channel *channels) {
+  become_child(channels);
+  struct text output = {.arena = arena_new()};
+  const char *paths[CHILD_INPUTS] = {0};
+  signal(SIGXCPU, SIG_DFL);
+  set_limit(RLIMIT_CPU, job->seconds, job->seconds + 1);
+  for (size_t k = 0; k < CHILD_INPUTS; k++)
     if (job->inputs[k])
       paths[k] = arena_format(output.arena, "/dev/fd/%d", channels[k].reader);
-  }
-  job->work(job->self, paths, &output);
+  job->work(paths, &output);
   _exit(write_all(channels[OUTPUT].writer, &output) ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 
@@ -141,22 +144,86 @@ static enum child_end await_end(pid_t child) {
   return WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SUCCESS ? CHILD_DONE : CHILD_CRASHED;
 }
 
-enum child_end child_run(const struct child_job *job, struct text *output) {
-  struct channel channels[PIPES];
+static bool open_channels(struct channel *channels, const char *const *inputs) {
   bool opened = open_channel(&channels[OUTPUT], NULL);
   for (size_t k = 0; k < CHILD_INPUTS; k++)
-    opened = open_channel(&channels[k], job->inputs[k]) && opened;
-  const pid_t child = opened ? fork() : -1;
-  if (child == 0)
-    be_child(job, channels);
-  enum child_end end = CHILD_NOT_STARTED;
-  if (child > 0) {
-    converse(channels, output, job->progress);
-    end = await_end(child);
-  }
+    opened = open_channel(&channels[k], inputs ? inputs[k] : NULL) && opened;
+  return opened;
+}
+
+static void close_channels(struct channel *channels) {
   for (size_t k = 0; k < PIPES; k++) {
     close_end(&channels[k].reader);
     close_end(&channels[k].writer);
   }
+}
+
+enum child_end child_run(const struct child_job *job, struct text *output) {
+  struct channel channels[PIPES];
+  const pid_t child = open_channels(channels, job->inputs) ? fork() : -1;
+  if (child == 0)
+    do_job(job, channels);
+  enum child_end end = CHILD_NOT_STARTED;
+  if (child > 0) {
+    converse(channels, output, NULL);
+    end = await_end(child);
+  }
+  close_channels(channels);
   return end;
+}
+
+struct standby {
+  pid_t child;
+  struct channel channels[PIPES];
+};
+
+static void dismiss(void *items, size_t count) {
+  struct standby *standby = items;
+  (void)count;
+  if (standby->child > 0) {
+    kill(standby->child, SIGKILL);
+    await_end(standby->child);
+    close_channels(standby->channels);
+  }
+}
+
+static _Noreturn void stand_by(struct channel *channels, bool (*prepare)(void *self),
+                               void (*answer)(void *self, void *request, struct text *reply),
+                               void *self) {
+  become_child(channels);
+  close(STDERR_FILENO);
+  struct text request = {.arena = arena_new()}, reply = {.arena = request.arena};
+  if (prepare(self)) {
+    while (channels[0].reader != CLOSED)
+      receive_some(&channels[0], &request);
+    if (request.length > 0)
+      answer(self, request.bytes, &reply);
+  }
+  write_all(channels[OUTPUT].writer, &reply);
+  close_end(
+      &channels[OUTPUT].writer); /* so that the parent need not wait for this process to end */
+  _exit(EXIT_SUCCESS);
+}
+
+struct standby *standby_start(struct arena *arena, bool (*prepare)(void *self),
+                              void (*answer)(void *self, void *request, struct text *reply),
+                              void *self) {
+  struct standby *standby = NEW(arena, struct standby, 1);
+  arena_defer(arena, dismiss, standby, 1);
+  standby->child = open_channels(standby->channels, NULL) ? fork() : -1;
+  if (standby->child == 0)
+    stand_by(standby->channels, prepare, answer, self);
+  if (standby->child > 0) {
+    close_end(&standby->channels[OUTPUT].writer); /* which a later child must not hold open */
+    return standby;
+  }
+  close_channels(standby->channels);
+  return NULL;
+}
+
+void standby_ask(struct standby *standby, const struct text *request, struct text *reply,
+                 struct progress *progress) {
+  standby->channels[0].unsent = request->bytes;
+  standby->channels[0].unsent_length = request->length;
+  converse(standby->channels, reply, progress);
 }

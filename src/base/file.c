@@ -89,6 +89,11 @@ bool file_exists(const char *path) {
   return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
+size_t file_size(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
+}
+
 bool file_make_parents(const char *path) {
   struct arena *arena = arena_new();
   bool made = true;

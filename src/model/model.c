@@ -58,6 +58,13 @@ bool variable_is_free(const struct variable *variable) {
   return !variable->lower && !variable->upper;
 }
 
+size_t model_entry_count(const struct model *model) {
+  size_t count = 0;
+  for (size_t i = 0; i < model->row_count; i++)
+    count += model->rows[i].count;
+  return count;
+}
+
 bool model_is_linear(const struct model *model) {
   for (size_t i = 0; i < model->row_count; i++)
     if (model->rows[i].nonlinear)

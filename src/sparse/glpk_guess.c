@@ -1,15 +1,20 @@
 /* Guesses a basis by GLPK's floating-point simplex. */
 #include "lpstep/sparse/guess.h"
 
+#include "lpstep/base/child.h"
 #include "lpstep/sparse/glpk_model.h"
 
 #ifdef GLPK_LIBRARY
 
 #include <math.h>
+#include <string.h>
 
 /* GLPK cannot be interrupted, so it works in spells, counted in iterations so that the same model
    always gives the same basis. */
 enum { WORK_IN_A_SPELL = 100000000, LEAST_SPELL = 200, ITERATIONS_FOR_EACH_VARIABLE = 50 };
+
+/* On a larger model a spell, or the scaling before it, takes too long to wait for. */
+enum { LEAST_ENTRIES_FOR_A_CHILD = 10000 };
 
 struct consultation {
   struct glpk glpk;
@@ -116,6 +121,42 @@ static void consult(void *self) {
     read_basis(glpk, problem, model, guess);
 }
 
+static bool open_glpk(void *self) {
+  return glpk_open(&((struct consultation *)self)->glpk);
+}
+
+static void consult_in_child(void *self, void *request, struct text *reply) {
+  struct consultation *consultation = self;
+  const struct guess *guess = &consultation->guess;
+  const size_t count = consultation->model->variable_count + consultation->model->row_count;
+  (void)request;
+  consultation->progress = NULL;
+  glpk_run(&consultation->glpk, consult, NULL, consultation);
+  text_add_bytes(reply, (const char *)guess, sizeof *guess);
+  text_add_bytes(reply, (const char *)guess->standings, count * sizeof *guess->standings);
+  text_add_bytes(reply, (const char *)guess->exponents, count * sizeof *guess->exponents);
+}
+
+/* False if there can be no child. Its memory is a copy of ours, so its pointers are good here. */
+static bool ask_child(struct consultation *consultation) {
+  struct guess *guess = &consultation->guess;
+  const size_t count = consultation->model->variable_count + consultation->model->row_count;
+  const size_t standings = count * sizeof *guess->standings,
+               exponents = count * sizeof *guess->exponents;
+  struct text request = {.arena = arena_new()}, reply = {.arena = request.arena};
+  struct standby *child = standby_start(request.arena, open_glpk, consult_in_child, consultation);
+  text_add(&request, "go");
+  if (child)
+    standby_ask(child, &request, &reply, consultation->progress);
+  if (reply.length == sizeof *guess + standings + exponents) {
+    memcpy(guess, reply.bytes, sizeof *guess);
+    memcpy(guess->standings, reply.bytes + sizeof *guess, standings);
+    memcpy(guess->exponents, reply.bytes + sizeof *guess + standings, exponents);
+  }
+  arena_free(request.arena);
+  return child != NULL;
+}
+
 struct guess glpk_guess(struct arena *arena, const struct model *model, const enum standing *start,
                         struct progress *progress) {
   struct consultation consultation = {.arena = arena,
@@ -123,7 +164,9 @@ struct guess glpk_guess(struct arena *arena, const struct model *model, const en
                                       .start = start,
                                       .progress = progress,
                                       .guess = slack_guess(arena, model)};
-  if (glpk_open(&consultation.glpk))
+  const bool is_done_apart =
+      model_entry_count(model) >= LEAST_ENTRIES_FOR_A_CHILD && ask_child(&consultation);
+  if (!is_done_apart && open_glpk(&consultation))
     glpk_run(&consultation.glpk, consult, NULL, &consultation);
   return consultation.guess;
 }

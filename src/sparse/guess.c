@@ -2,7 +2,6 @@
 #include "lpstep/sparse/guess.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* A division rounds to the nearest, where GMP's conversion cuts off. */
 static double as_double(const rational *value) {
@@ -28,24 +27,20 @@ struct guess slack_guess(struct arena *arena, const struct model *model) {
   return guess;
 }
 
-/* Clp is about twice as quick as GLPK, but takes some milliseconds longer to open. Rows times
-   entries is a fair measure of the work ahead. */
+/* Clp is the quicker on large models, but takes some milliseconds longer to open. The measure of
+   the work ahead, and where the two draw level, are from timing both on Netlib's models. */
 static bool repays_opening_clp(const struct model *model) {
-  const double least_work = getenv("W") ? atof(getenv("W")) : 1.5e6;
-  double entries = 0;
-  for (size_t i = 0; i < model->row_count; i++)
-    entries += (double)model->rows[i].count;
-  return entries * (double)model->row_count >= least_work;
+  return (double)model_entry_count(model) * (double)(model->row_count + 100) >= 1.6e6;
 }
 
 struct guess best_guess(struct arena *arena, const struct model *model, const enum standing *start,
                         struct progress *progress) {
   if (model->variable_count == 0 || model->row_count == 0)
     return slack_guess(arena, model);
-  struct guess guess = {.by = GUESSER_NONE};
-  if (repays_opening_clp(model))
-    guess = clp_guess(arena, model, start, progress);
-  if (guess.hunch != HUNCH_NONE || (guess.by == GUESSER_CLP && interrupted))
+  if (!repays_opening_clp(model))
+    return glpk_guess(arena, model, start, progress);
+  const struct guess guess = clp_guess(arena, model, start, progress);
+  if (guess.hunch != HUNCH_NONE || interrupted)
     return guess;
   /* GLPK also names the edge on which a model is unbounded. */
   const struct guess second =

@@ -3,8 +3,6 @@
 
 #include "lpstep/sparse/stretched.h"
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 /* Once magnified, a limit further off than this is dropped, and a greater cost is cut down to it.
    Neither matters near the basis, and both would cost the guess its accuracy. */
@@ -54,8 +52,6 @@ static struct residuals residuals_of(struct arena *arena, const struct sparse_ba
     if (sign != 0 && may_move(program, basis->standings, k, -sign))
       residuals.dual_fault = fmax(residuals.dual_fault, fabs(residuals.reduced[k]));
   }
-  if (getenv("V"))
-    fprintf(stderr, "faults %g %g\n", residuals.primal_fault, residuals.dual_fault);
   return residuals;
 }
 

@@ -4,9 +4,6 @@
 #include "lpstep/sparse/refine.h"
 #include "lpstep/sparse/sparse_method.h"
 #include "lpstep/sparse/stretched.h"
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
 
 /* Each gains about seven digits. */
 enum { MOST_REFINEMENTS = 6 };
@@ -18,12 +15,6 @@ static const struct sparse_solution *settle(struct arena *arena,
                                             struct guess *guess, bool is_feasible,
                                             struct progress *progress) {
   for (size_t round = 0; guess->hunch != HUNCH_NONE && !interrupted; round++) {
-    struct timespec ts;
-    clock_gettime(CLOCK_MONOTONIC, &ts);
-    if (getenv("V"))
-      fprintf(stderr, "%ld: round %zu by %d hunch %d culprit %zd\n",
-              ts.tv_sec % 10 * 1000 + ts.tv_nsec / 1000000, round, guess->by, guess->hunch,
-              guess->culprit);
     const struct sparse_solution *solution = sparse_confirm(arena, program, *guess);
     if (solution || (guess->hunch == HUNCH_INFEASIBLE && !is_feasible))
       return solution;
@@ -55,9 +46,8 @@ static const struct sparse_solution *settle_by_phase_one(struct arena *arena,
                                                          struct progress *progress) {
   const struct stretched elastic = elastic_model(arena, program->model);
   const struct sparse_program phase_one = sparse_program_of(arena, &elastic.model);
-  struct guess first = best_guess(
-      arena, &elastic.model,
-      getenv("COLD") ? NULL : standings_stretched(arena, &elastic, guess.standings), progress);
+  struct guess first = best_guess(arena, &elastic.model,
+                                  standings_stretched(arena, &elastic, guess.standings), progress);
   const struct sparse_solution *least = settle(arena, &phase_one, &first, true, progress);
   if (!least)
     return NULL;

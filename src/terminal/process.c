@@ -55,7 +55,7 @@ static void *number_resize(void *limbs, size_t old_size, size_t size) {
 void process_set_up(void) {
   keep_freed_memory();
   mp_set_memory_functions(number_alloc, number_resize, NULL);
-  attempts_allow(0.2); /* which leaves time to tidy up within half a second */
+  attempts_allow(0.15); /* which leaves time to tidy up within half a second */
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
 }

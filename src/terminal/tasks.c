@@ -1,12 +1,14 @@
 /* Sets up a console, a shell and an engine, and gives them the work of the command line. */
 #include "lpstep/terminal/tasks.h"
 
+#include "lpstep/base/file.h"
 #include "lpstep/commands/class/exercise_command.h"
 #include "lpstep/commands/class/grade.h"
 #include "lpstep/commands/model/current_model.h"
 #include "lpstep/commands/stepping/commands.h"
 #include "lpstep/lesson/player.h"
 #include "lpstep/read/encoding.h"
+#include "lpstep/sparse/guess.h"
 #include "lpstep/terminal/disk.h"
 #include "lpstep/terminal/prompt.h"
 #include "lpstep/terminal/script.h"
@@ -64,6 +66,9 @@ static int status_of(const struct job *job, bool done) {
 }
 
 static int solve(struct job *job) {
+  enum { LARGE_FILE_BYTES = 170000 }; /* about the size from which Clp is asked */
+  if (job->request->file && file_size(job->request->file) >= LARGE_FILE_BYTES)
+    clp_make_ready(job->arena);
   return status_of(job, act_on_file(job, load_named_file) &&
                             act_as_command(job, "solve", job->request->method, command_solve));
 }

@@ -159,8 +159,7 @@ static void what_cannot_be_obeyed_is_refused(void **state) {
   assert_outcomes(*state, examples, COUNT_OF(examples));
 }
 
-static void copy_first_input(const void *self, const char *const *paths, struct text *output) {
-  (void)self;
+static void copy_first_input(const char *const *paths, struct text *output) {
   if (!file_read(output, paths[0]))
     _exit(EXIT_FAILURE);
   child_forbid_files();
@@ -170,7 +169,7 @@ static void copy_first_input(const void *self, const char *const *paths, struct 
 static void a_child_gets_long_inputs_and_then_opens_nothing(void **state) {
   struct text input = {.arena = *state}, output = {.arena = *state};
   text_add_repeated(&input, "more than a pipe holds\n", 20000);
-  const struct child_job job = {copy_first_input, {input.bytes, input.bytes}, .seconds = 10};
+  const struct child_job job = {copy_first_input, {input.bytes, input.bytes}, 10};
   assert_int_equal(child_run(&job, &output), CHILD_DONE);
   text_add(&input, "refused");
   assert_string_equal(output.bytes, input.bytes);

@@ -14,6 +14,8 @@ bool file_read(struct text *bytes, const char *path);
 bool file_write(const char *path, const char *content);
 
 bool file_exists(const char *path);
+/* 0 for what is not a file. */
+size_t file_size(const char *path);
 /* Makes the folders that lead to a file. */
 bool file_make_parents(const char *path);
 /* Where the running program is; where that cannot be known, where it was to be installed. */

@@ -80,6 +80,8 @@ bool variable_is_nonnegative(const struct variable *variable); /* x ≥ 0 and no
 bool variable_is_nonpositive(const struct variable *variable);
 bool variable_is_free(const struct variable *variable);
 
+/* The terms of all its rows. */
+size_t model_entry_count(const struct model *model);
 bool model_is_linear(const struct model *model);
 bool model_has_integers(const struct model *model);
 /* -1 for a minimum, else 1: the factor that makes the objective one to maximise. */

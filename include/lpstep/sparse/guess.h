@@ -28,6 +28,9 @@ struct guess glpk_guess(struct arena *arena, const struct model *model, const en
                         struct progress *progress);
 struct guess clp_guess(struct arena *arena, const struct model *model, const enum standing *start,
                        struct progress *progress);
+/* Opening Clp takes some milliseconds. This has it done on another core, for one who knows that a
+   large model is coming. It changes no guess. */
+void clp_make_ready(struct arena *arena);
 /* By whichever of them suits the model. */
 struct guess best_guess(struct arena *arena, const struct model *model, const enum standing *start,
                         struct progress *progress);

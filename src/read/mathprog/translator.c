@@ -121,8 +121,7 @@ static int keep_in_log(void *self, const char *text) {
   return 1;
 }
 
-static void work(const void *self, const char *const *paths, struct text *output) {
-  (void)self;
+static void work(const char *const *paths, struct text *output) {
   struct job job = {.paths = paths, .log = {.arena = output->arena}, .output = output};
   text_add_bytes(output, (const char *)&job.result, sizeof job.result);
   if (!glpk_open(&job.glpk))
@@ -179,7 +178,7 @@ struct translation translate_mathprog(struct arena *arena, const char *model, co
                                                   [CHILD_INTERRUPTED] = TRANSLATION_INTERRUPTED,
                                                   [CHILD_CRASHED] = TRANSLATION_CRASHED,
                                                   [CHILD_NOT_STARTED] = TRANSLATION_NOT_STARTED};
-  const struct child_job job = {work, {[MODEL] = model, [DATA] = data}, .seconds = seconds};
+  const struct child_job job = {work, {[MODEL] = model, [DATA] = data}, seconds};
   struct text output = {.arena = arena};
   const enum child_end end = child_run(&job, &output);
   return end == CHILD_DONE ? received(arena, &output) : (struct translation){.end = failures[end]};

@@ -16,8 +16,20 @@ enum child_end child_run(const struct child_job *job, struct text *output) {
     if (paths[k] && !file_write(paths[k], job->inputs[k]))
       return CHILD_NOT_STARTED;
   }
-  job->work(job->self, paths, output);
+  job->work(paths, output);
   for (size_t k = 0; k < CHILD_INPUTS; k++)
     remove(names[k]);
   return CHILD_DONE;
+}
+
+struct standby *standby_start(struct arena *arena, bool (*prepare)(void *self),
+                              void (*answer)(void *self, void *request, struct text *reply),
+                              void *self) {
+  (void)arena, (void)prepare, (void)answer, (void)self;
+  return NULL;
+}
+
+void standby_ask(struct standby *standby, const struct text *request, struct text *reply,
+                 struct progress *progress) {
+  (void)standby, (void)request, (void)reply, (void)progress;
 }
