@@ -1,7 +1,8 @@
 #!/bin/sh
 # Usage: run.sh FOLDER SECONDS TARGET...
 # Builds in FOLDER with clang, and fuzzes each target from the project's own examples. The targets
-# are model, solver, answers, csv, lesson and commands. What is found is left in FOLDER/found.
+# are model, solver, lindo, lingo, mathprog, answers, csv, roster, lesson and commands. What is found
+# is left in FOLDER/found.
 set -eu
 root=$(cd "$(dirname "$0")/../.." && pwd)
 mkdir -p "$1" && cd "$1"
@@ -15,7 +16,28 @@ make -s -j"$(nproc)" lpstep >/dev/null
 clang $flags -fsanitize=fuzzer -D_GNU_SOURCE -I"$root/include" "$root"/tests/fuzz/*.c \
   "$root/tests/unit/fake_host.c" liblpstep.a $(sed -n 's/^LIBS = //p' Makefile) -o fuzzer
 
-mkdir -p found model solver answers csv lesson commands
+mkdir -p found model solver lindo lingo mathprog answers csv roster lesson commands
+
+# seed FOLDER PATTERN TEST...: each text of several lines in those unit tests, if it matches.
+seed() {
+  folder=$1 pattern=$2
+  shift 2
+  (cd "$root/tests/unit" && cat "$@") | python3 -c '
+import re, sys
+for k, found in enumerate(re.findall(r"(?:\"(?:[^\"\\\n]|\\.)*\"\s*)+", sys.stdin.read())):
+    text = "".join(re.findall(r"\"((?:[^\"\\]|\\.)*)\"", found)).replace("\\n", "\n").replace("\\\\", "\\")
+    if "\n" in text and re.search(sys.argv[2], text):
+        open(f"{sys.argv[1]}/unit{k}", "w").write(text)' "$folder" "$pattern"
+}
+seed model '[<>≤≥]' rules.c reading.c conventions.c
+seed solver 'ROWS|;|Subject' formats.c
+seed lindo '(?i)\bend\b|\bst\b' formats.c mathprog.c
+seed lingo '@|(?i:m(ax|in) *=)' formats.c mathprog.c
+seed mathprog 'var ' formats.c mathprog.c
+seed answers '.' sheets.c layouts.c tutor.c class.c
+seed roster '[,;]' class.c
+seed commands '.' integers.c nonlinear.c parameters.c tables.c class.c engine.c
+
 for lesson in "$root"/lessons/en/*.md; do
   name=$(basename "$lesson" .md)
   cp "$lesson" lesson/
@@ -39,12 +61,16 @@ done
 printf 'answer basis x1 x2\nanswer duals = (20, 40)\ndual\nmin 50 y1 + 90 y2\n10 y1 + 15 y2 >= 800\n5 y1 + 10 y2 >= 500\nend\n' >answers/claims
 printf 'Title\n"t (s)";y\n1;2,1\n2;"1 003,9"\n' >csv/semicolons
 printf 'sep=,\nt,y\n1,2.1e3\n2,50%%\n' >csv/commas
-cat "$root"/src/read/*/*.c "$root"/src/shell/*.c "$root"/src/engine/*.c |
-  grep -oE '"[][a-zA-Z0-9 =<>_.-]{2,14}"' | sort -u >words
+cat "$root"/src/read/*.c "$root"/src/read/*/*.c "$root"/src/shell/*.c "$root"/src/engine/*.c |
+  grep -oE '"[][a-zA-Z0-9 =<>_.@#-]{2,14}"' | sort -u >words
+
+gzip -c solver/ranges >solver/packed
 
 for target; do
-  TARGET=$target ./fuzzer "$target" -max_total_time="$seconds" -max_len=1200 -timeout=25 -dict=words \
-    -entropic_scale_per_exec_time=1 -artifact_prefix="found/$target-" \
+  # A command that is given up loses the numbers on its stack.
+  leaks=$([ "$target" = commands ] && echo 0 || echo 1)
+  ASAN_OPTIONS=detect_leaks=$leaks TARGET=$target ./fuzzer "$target" -max_total_time="$seconds" -max_len=1200 -timeout=25 -dict=words \
+    -detect_leaks="$leaks" -entropic_scale_per_exec_time=1 -artifact_prefix="found/$target-" \
     </dev/null >"$target.log" 2>&1 || true
   grep '^#' "$target.log" | tail -n 1
 done

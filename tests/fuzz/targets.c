@@ -9,6 +9,8 @@
 #include "lpstep/read/csv.h"
 #include "lpstep/read/encoding.h"
 #include "lpstep/read/formats/dialect.h"
+#include "lpstep/read/gzip.h"
+#include "lpstep/read/roster.h"
 #include "lpstep/render/document.h"
 #include "lpstep/render/terminal.h"
 #include "lpstep/simplex/questions.h"
@@ -74,6 +76,14 @@ static void data_file(const struct source *source, struct diagnostic *diagnostic
     csv_numbers(diagnostic->arena, &csv, column, (enum comma)(source->line_count % 3), diagnostic);
 }
 
+static void roster_file(const struct source *source, struct diagnostic *diagnostic) {
+  struct roster roster;
+  if (!read_roster(diagnostic->arena, &roster, source, diagnostic))
+    return;
+  for (size_t k = 0; k < roster.count; k++)
+    roster_line_number(&roster, &roster.students[k]);
+}
+
 static void lesson_file(const struct source *source, struct diagnostic *diagnostic) {
   const struct lesson lesson = lesson_parse(diagnostic->arena, source->text);
   for (size_t k = 0; k < lesson.count; k++)
@@ -88,6 +98,7 @@ static void typed_lines(const struct source *source, struct diagnostic *diagnost
   fake_host_put(fake, "a.csv", "t;y\n1;2,1\n2;3,9\n3;8,2\n");
   fake_host_put(fake, "a.md",
                 "One.\n```lpstep\nexample carpenter\nask entering\nstep\n```\nTwo.\n");
+  fake_host_put(fake, "class.csv", "id,name\n1,A\n2,B\n");
   fake->shell.interactive = lines.count % 2 == 0;
   fake->shell.format = lines.count % 5 == 0 ? FORMAT_JSON : FORMAT_TEXT;
   for (size_t i = 0; i < lines.count && !fake->shell.quitting && !interrupted; i++) {
@@ -102,6 +113,8 @@ bool fuzz_target(const char *name, const char *bytes, size_t length) {
     const char *name, *file;
     void (*take)(const struct source *source, struct diagnostic *diagnostic);
   } targets[] = {{"model", "a.lps", model_file},    {"solver", "a.lp", model_file},
+                 {"lindo", "a.ltx", model_file},    {"lingo", "a.lng", model_file},
+                 {"mathprog", "a.mod", model_file}, {"roster", "a.csv", roster_file},
                  {"answers", "a.txt", answer_file}, {"csv", "a.csv", data_file},
                  {"lesson", "a.md", lesson_file},   {"commands", "input", typed_lines}};
   size_t k = 0;
@@ -110,9 +123,11 @@ bool fuzz_target(const char *name, const char *bytes, size_t length) {
   if (k == COUNT_OF(targets))
     return false;
   struct diagnostic diagnostic = {.arena = arena_new()};
+  struct text file = {.arena = diagnostic.arena};
+  text_add_bytes(&file, bytes, length);
+  const bool is_text = !gunzip(&file, targets[k].file);
   const struct source source = source_new(
-      diagnostic.arena,
-      decode_text(diagnostic.arena, arena_substring(diagnostic.arena, bytes, length), length),
+      diagnostic.arena, is_text ? decode_text(diagnostic.arena, file.bytes, file.length) : "",
       (struct place){targets[k].file, 1});
   targets[k].take(&source, &diagnostic);
   if (diagnostic.message) {
