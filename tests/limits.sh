@@ -47,6 +47,13 @@ check 1 0 controls play control.md --batch
 check 1 0 controls solve control.mps --steps
 check 1 0 controls solve "$(printf 'no\033[2Jfile')"
 
+if [ $memory != unlimited ]; then
+  awk 'BEGIN { printf "max 0"; for (j = 0; j < 1100; j++) printf " + x%d", j
+    print ""; for (j = 0; j < 1100; j++) print "x" j " <= 1" }' >model.lps
+  short_of_memory() { (ulimit -v 100000 && exec "$LPSTEP" "$@"); }
+  check 1 'not enough memory for this. Nothing has changed.' short_of_memory model.lps -e 'start simplex' -e step
+fi
+
 to_full_disk() { "$LPSTEP" "$@" >/dev/full; }
 small_files() { (ulimit -f 1 && exec "$LPSTEP" "$@"); }
 check 1 'could not be written' to_full_disk -e 'example carpenter' -e run

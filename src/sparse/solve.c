@@ -65,12 +65,17 @@ static const struct sparse_solution *settle_by_phase_one(struct arena *arena,
   return solution;
 }
 
+const struct sparse_solution *sparse_solve_from(struct arena *arena, const struct model *model,
+                                                struct guess guess, struct progress *progress) {
+  const struct sparse_program program = sparse_program_of(arena, model);
+  const struct sparse_solution *solution = settle(arena, &program, &guess, false, progress);
+  return solution || interrupted ? solution : settle_by_phase_one(arena, &program, guess, progress);
+}
+
 const struct sparse_solution *sparse_solve(struct arena *arena, const struct model *model,
                                            struct progress *progress) {
   struct guess guess = best_guess(arena, model, NULL, progress);
-  const struct sparse_program program = sparse_program_of(arena, model);
   if (is_class_sized(model)) /* where an exact pivot costs less than another guess */
-    return sparse_repair(arena, &program, guess, progress);
-  const struct sparse_solution *solution = settle(arena, &program, &guess, false, progress);
-  return solution || interrupted ? solution : settle_by_phase_one(arena, &program, guess, progress);
+    guess.hunch = HUNCH_NONE;
+  return sparse_solve_from(arena, model, guess, progress);
 }

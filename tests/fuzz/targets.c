@@ -78,7 +78,8 @@ static void data_file(const struct source *source, struct diagnostic *diagnostic
 
 static void roster_file(const struct source *source, struct diagnostic *diagnostic) {
   struct roster roster;
-  if (!read_roster(diagnostic->arena, &roster, source, diagnostic))
+  const enum roster_use use = source->line_count % 2 ? ROSTER_FOR_SHEETS : ROSTER_FOR_MARKS;
+  if (!read_roster(diagnostic->arena, &roster, source, use, diagnostic))
     return;
   for (size_t k = 0; k < roster.count; k++)
     roster_line_number(&roster, &roster.students[k]);

@@ -10,6 +10,8 @@
 #include "lpstep/sparse/solve.h"
 #include "lpstep/sparse/sparse_method.h"
 
+#include <string.h>
+
 /* Long entries, and multiples of the prime itself, among short ones. */
 static void a_solution_is_found_from_its_right_side(void **state) {
   struct arena *arena = *state;
@@ -240,6 +242,66 @@ static void ranges_hold_to_their_ends(void **state) {
   }
 }
 
+/* In each of `count` pairs, y is the better by 1e-20 in every other one. Together they must pass
+   `count` by `beyond`, which they cannot unless that is 0. */
+static const struct model *near_ties(struct arena *arena, int count, const char *beyond) {
+  struct text text = {.arena = arena}, rows = {.arena = arena}, all = {.arena = arena};
+  for (int k = 0; k < count; k++) {
+    text_add_format(&text,
+                    k % 2 ? " + x%d + 1.00000000000000000001 y%d"
+                          : " + 1.00000000000000000001 x%d + y%d",
+                    k, k);
+    text_add_format(&rows, "x%d + y%d <= 1\n", k, k);
+    text_add_format(&all, " + x%d + y%d", k, k);
+  }
+  return model_of(arena, arena_format(arena, "max 0%s\n%s0%s >= %d + %s", text.bytes, rows.bytes,
+                                      all.bytes, count, beyond));
+}
+
+/* The smaller model goes to GLPK, and the larger to Clp. */
+static void a_near_guess_is_refined_and_not_pivoted_from(void **state) {
+#ifndef GLPK_LIBRARY
+  skip();
+#endif
+  static const int counts[] = {40, 700};
+  for (size_t k = 0; k < COUNT_OF(counts); k++) {
+    const struct model *model = near_ties(*state, counts[k], "0");
+    const struct sparse_solution *solution = sparse_solve(*state, model, NULL);
+    assert_true(check_answer(model, &solution->answer));
+    assert_fraction(*state, rat_div(*state, solution->answer.objective, rat_int(*state, counts[k])),
+                    "100000000000000000001/100000000000000000000");
+    assert_int_equal(solution->pivots, 0);
+    model = near_ties(*state, counts[k], "1e-25");
+    solution = sparse_solve(*state, model, NULL);
+    assert_int_equal(solution->answer.status, STATUS_INFEASIBLE);
+    assert_true(check_answer(model, &solution->answer));
+    assert_int_equal(solution->pivots, 0);
+  }
+}
+
+/* Every way on from a guess, by either library, is tried on models that the tableau can judge. */
+static void every_guess_is_settled(void **state) {
+  struct arena *arena = *state;
+  uint64_t seed = 22;
+  for (int trial = 0; trial < 240; trial++) {
+    const struct model *model = model_of(arena, random_model(arena, &seed));
+    struct guess guess =
+        trial % 8 == 0 ? clp_guess(arena, model, NULL, NULL) : slack_guess(arena, model);
+    if (trial % 8 != 0)
+      guess.hunch = trial % 2 ? HUNCH_OPTIMAL : HUNCH_INFEASIBLE;
+    assert_agrees(arena, model, &sparse_solve_from(arena, model, guess, NULL)->answer);
+  }
+}
+
+static void only_a_corner_of_a_large_tableau_is_shown(void **state) {
+  struct session *session = session_new(*state);
+  type_well(session, assignment(*state, 24));
+  const char *shown = type_well(session, "start simplex");
+  assert_contains(shown, "Of 48 rows and 624 columns");
+  assert_true(strlen(shown) < 4000);
+  assert_contains(type_well(session, "set style chvatal\nshow"), "+ …");
+}
+
 static void the_commands_work_on_a_large_model(void **state) {
   struct session *session = session_new(*state);
   type_well(session, "example carpenter\nsolve sparse\nranges\nexpect costs x1 = 750 1000\nexpect "
@@ -273,6 +335,9 @@ int test_sparse(void) {
                                      TEST(what_doubles_cannot_tell_apart_is_told),
                                      TEST(a_degenerate_model_is_solved_without_a_guess),
                                      TEST(ranges_hold_to_their_ends),
+                                     TEST(a_near_guess_is_refined_and_not_pivoted_from),
+                                     TEST(every_guess_is_settled),
+                                     TEST(only_a_corner_of_a_large_tableau_is_shown),
                                      TEST(the_commands_work_on_a_large_model)};
   return cmocka_run_group_tests_name("sparse", tests, NULL, NULL);
 }

@@ -8,4 +8,8 @@
 const struct sparse_solution *sparse_solve(struct arena *arena, const struct model *model,
                                            struct progress *progress);
 
+/* The same, from a guess that is given. One with no hunch is not refined. */
+const struct sparse_solution *sparse_solve_from(struct arena *arena, const struct model *model,
+                                                struct guess guess, struct progress *progress);
+
 #endif
