@@ -999,6 +999,7 @@ installcheck-local:
 # make bench MODELS=FOLDER
 bench: lpstep$(EXEEXT)
 	$(srcdir)/bench/run.py ./lpstep$(EXEEXT) $(MODELS)
+	$(srcdir)/bench/growth.py ./lpstep$(EXEEXT)
 
 .PHONY: bench format update-po
 
@@ -1069,7 +1070,8 @@ WEB_FILES = src/web bench/web.js bench/package.json tests/web/.npmrc tests/web/c
   tests/web/eslint.config.js tests/web/package.json tests/web/package-lock.json \
   tests/web/page.test.js tests/web/same_json.test.js tests/web/support.js tests/web/tsconfig.json
 
-EXTRA_DIST = $(WEB_FILES) README.md quickstart docs bench/run.py bench/growth.py po/extract.sh tests/command_line.sh \
+EXTRA_DIST = $(WEB_FILES) README.md quickstart docs bench/run.py bench/growth.py \
+  bench/limits.py po/extract.sh tests/command_line.sh \
   tests/latex.sh tests/browser.sh tests/glpsol.sh tests/solvers.sh tests/limits.sh tests/french.sh \
   tests/languages.sh tests/check.sh tests/installed.sh tests/released.sh tests/released \
   tests/transcripts tests/fuzz/libfuzzer.c tests/fuzz/run.sh tests/fuzz/found

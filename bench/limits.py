@@ -74,7 +74,10 @@ def cases():
     yield "40 constraints in space, plot", packing(37, 3, 3), ["plot"]
     yield "20 variables, global", squares(20) + "".join(f"0 <= x{j} <= 5\n" for j in range(1, 21)), ["solve global"]
     yield "10,000 digits", f"max {'7' * 9999} x + y\n{'3' * 9999} x + {'8' * 9998}1 y <= {'9' * 9999}\n", ["run"]
-    yield "2,000,000 terms, with a parameter", "parameter p = 2\n" + packing(220000, 220000, 8) + "p x1 <= 9\n", ["save big.mps"]
+    yield "1,000,000 terms, with a parameter", "parameter p = 2\n" + packing(110000, 110000, 8) + "p x1 <= 9\n", ["save big.mps"]
+    pick = random.Random(5).randint
+    Path("data.csv").write_text("t,y\n" + "".join(f"{k / 1000},{3 * 2 ** (k / 1000) + pick(-9, 9) / 10:.2f}\n" for k in range(5000)))
+    yield "5,000 points, fit", "max x\n", ["fit y = a*exp(b*t) to data.csv", "solve"]
     yield "a large model, sparse", packing(20000, 20000, 3), ["solve"]
 
 

@@ -3,6 +3,7 @@
 
 #include "lpstep/commands/stepping/solution.h"
 #include "lpstep/commands/stepping/stepping.h"
+#include "lpstep/model/squares.h"
 #include "lpstep/smooth/descent.h"
 #include "lpstep/smooth/global.h"
 #include "lpstep/smooth/stopping.h"
@@ -97,9 +98,10 @@ bool start_for_answer(struct call *call, const struct model *model) {
   struct launch launch;
   if (!read_whole_launch(call, &launch, natural_method(model)))
     return false;
-  /* Options ask for the local method, and a convex quadratic program has an exact one of its own.
-   */
-  if (launch.options.count > 0 || launch.entry == method_named("active-set"))
+  /* Options ask for the local method, and a convex quadratic program has an exact one of its own. A
+     fit to many points is too long a sum for the other routes. */
+  if (launch.options.count > 0 || launch.entry == method_named("active-set") ||
+      data_squares_of(model))
     return start_local_method(call, launch);
   if (starts(call, &(struct launch){.entry = method_named("exact"), .span = call->word})) {
     call->workspace->run->stands_in = true;

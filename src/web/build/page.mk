@@ -28,6 +28,9 @@ page.js worker.js: %.js: $(SCRIPTS)
 %.mo: $(ROOT)/po/%.po
 	msgfmt -o $@ $<
 
+# Code that is mostly words is made small rather than quick, to keep the page under 2 MB.
+$(foreach folder,commands explain lesson read tutor,$(filter objects/$(folder)/%,$(OBJECTS))): FLAGS += -Oz
+
 objects/%.o: $(ROOT)/src/%.c $(LIBRARIES)/libraries.a
 	mkdir -p $(@D)
 	$(WEB_CC) $(FLAGS) -MMD -MP -c $< -o $@
