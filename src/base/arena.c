@@ -106,8 +106,9 @@ void arenas_watch(void) {
 
 /* The newest first, since what an arena releases is older than it, or kept. */
 void arenas_stop_watching(bool frees) {
+  /* Each call takes its arena out of the ring, which the analyser does not follow. */
   while (watched.older != &watched)
-    (frees ? arena_free : arena_keep)(watched.older);
+    (frees ? arena_free : arena_keep)(watched.older); /* NOLINT(clang-analyzer-unix.Malloc) */
   watched.older = watched.newer = NULL;
 }
 

@@ -18,6 +18,8 @@ void say_interrupted(struct board *board, size_t iterations) {
   new_paragraph(board);
   say(board, n_("Stopped after %zu iteration.", "Stopped after %zu iterations.", iterations),
       iterations);
+  advise(board, _("%s shows where; %s and %s go on."), typed(board, "show"), typed(board, "step"),
+         typed(board, "run"));
 }
 
 void say_place(struct board *board, const struct step *step) {

@@ -48,14 +48,19 @@ static bool ran_its_course(int ending) {
   return ending_is_arrival(ending) || ending == ENDING_DIVERGED || ending == ENDING_STALLED;
 }
 
+/* For the model itself if it is solvable, else for its linear part. */
+static struct answer exact_answer(struct arena *arena, const struct model *model, bool solvable) {
+  if (model_is_linear(model) && !is_class_sized(model))
+    return solve_sparsely(arena, model);
+  const struct model part = linear_part(arena, model);
+  return solve_exactly(arena, solvable ? model : &part);
+}
+
 void interior_review(struct arena *arena, const struct iterate *now, struct iteration *iteration) {
   const struct model *model = now->task->model;
-  const bool is_linear = model_is_linear(model);
-  const bool solvable = is_linear || active_set_method.accepts(model).reason == REFUSAL_NONE;
-  const struct model part = linear_part(arena, model);
-  const struct answer exact = is_linear && !is_class_sized(model)
-                                  ? solve_sparsely(arena, model)
-                                  : solve_exactly(arena, solvable ? model : &part);
+  const bool solvable =
+      model_is_linear(model) || active_set_method.accepts(model).reason == REFUSAL_NONE;
+  const struct answer exact = exact_answer(arena, model, solvable);
   const bool converged = iteration->answer.status == STATUS_CONVERGED;
   const bool misled =
       iteration->ending == ENDING_TARGET_HIGH || iteration->ending == ENDING_TARGET_LOW;

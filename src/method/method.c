@@ -78,3 +78,8 @@ struct answer method_finish(struct arena *arena, const struct method *method, vo
   move.escape_cycles = true;
   return method->conclude(arena, state, method->decide(arena, state, &move));
 }
+
+const rational *method_no_point(struct arena *arena, const void *state) {
+  (void)arena, (void)state;
+  return NULL;
+}

@@ -131,11 +131,6 @@ static struct answer conclude(struct arena *arena, const void *state, const stru
   return (struct answer){.status = STATUS_PARAMETRIC, .evidence = proof};
 }
 
-static const rational *no_point(struct arena *arena, const void *state) {
-  (void)arena, (void)state;
-  return NULL;
-}
-
 const struct method parametric_method = {.name = "parametric",
                                          .accepts = accepts,
                                          .start = start,
@@ -143,5 +138,5 @@ const struct method parametric_method = {.name = "parametric",
                                          .decide = decide,
                                          .apply = apply,
                                          .conclude = conclude,
-                                         .point = no_point,
+                                         .point = method_no_point,
                                          .check = check_pieces};

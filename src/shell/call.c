@@ -3,6 +3,7 @@
 
 #include "lpstep/base/attempt.h"
 #include "lpstep/explain/refusal_page.h"
+#include "lpstep/explain/run_page.h"
 #include "lpstep/model/symbols.h"
 
 #include <string.h>
@@ -105,16 +106,24 @@ static void act(void *self) {
   acting->done = call_act(acting->call);
 }
 
-static bool fail_given_up(struct call *call, enum attempt_end end) {
+/* A run that is given up within a step stands where its last whole step left it. */
+static bool report_stopped_run(struct call *call) {
+  const size_t iterations = call->workspace->step->iterations;
+  fact_text(call_result(call), "status", "stopped");
+  fact_text(call_result(call), "reason", "interrupted");
+  fact_count(call_result(call), "iterations", iterations);
+  say_interrupted(&call->board, iterations);
+  return true;
+}
+
+static bool report_given_up(struct call *call, enum attempt_end end) {
   clear(call);
   call->is_given_up = true;
-  call->keeps_changes = call->keeps_steps && end == ATTEMPT_INTERRUPTED;
+  call->keeps_changes = false;
   if (end == ATTEMPT_OUT_OF_MEMORY)
     return call_fail(call, _("there is not enough memory for this. Nothing has changed."));
-  if (!call->keeps_changes)
-    return call_fail(call, _("stopped by Ctrl-C. Nothing has changed."));
-  return call_fail(call, _("stopped by Ctrl-C. The run is kept at iteration %zu, and %s goes on."),
-                   call->workspace->step->iterations, typed(&call->board, "run"));
+  return call->keeps_steps ? report_stopped_run(call)
+                           : call_fail(call, _("stopped by Ctrl-C. Nothing has changed."));
 }
 
 bool call_attempt(struct call *call) {
@@ -124,7 +133,7 @@ bool call_attempt(struct call *call) {
   if (end == ATTEMPT_FINISHED)
     return acting.done;
   call->shell->document = document;
-  return fail_given_up(call, end);
+  return report_given_up(call, end);
 }
 
 void call_rewind(struct call *call) {

@@ -59,6 +59,18 @@ static void set_basis(const struct glpk *glpk, glp_prob *problem, const struct m
     glpk->set_row_stat(problem, (int)i + 1, statuses[standings[model->variable_count + i]]);
 }
 
+static enum standing standing_of(int status) {
+  if (status == GLP_BS)
+    return STANDS_BASIC;
+  return status == GLP_NU ? STANDS_AT_UPPER : STANDS_AT_LOWER;
+}
+
+static enum hunch hunch_of(int status) {
+  if (status == GLP_OPT)
+    return HUNCH_OPTIMAL;
+  return status == GLP_NOFEAS ? HUNCH_INFEASIBLE : HUNCH_NONE;
+}
+
 static void read_basis(const struct glpk *glpk, glp_prob *problem, const struct model *model,
                        struct guess *guess) {
   const size_t columns = model->variable_count, rows = model->row_count;
@@ -66,17 +78,12 @@ static void read_basis(const struct glpk *glpk, glp_prob *problem, const struct 
     const bool row = k >= columns;
     const int index = (int)(row ? k - columns : k) + 1,
               status = (row ? glpk->get_row_stat : glpk->get_col_stat)(problem, index);
-    const enum standing resting = status == GLP_NU ? STANDS_AT_UPPER : STANDS_AT_LOWER;
-    guess->standings[k] = status == GLP_BS ? STANDS_BASIC : resting;
+    guess->standings[k] = standing_of(status);
     guess->exponents[k] =
         row ? ilogb(glpk->get_rii(problem, index)) : -ilogb(glpk->get_sjj(problem, index));
   }
   guess->by = GUESSER_GLPK;
-  if (glpk->get_status(problem) == GLP_OPT)
-    guess->hunch = HUNCH_OPTIMAL;
-  else
-    guess->hunch = glpk->get_status(problem) == GLP_NOFEAS ? HUNCH_INFEASIBLE : HUNCH_NONE;
-
+  guess->hunch = hunch_of(glpk->get_status(problem));
   /* GLPK counts from 1, the rows first. */
   const size_t ray =
       glpk->get_status(problem) == GLP_UNBND ? (size_t)glpk->get_unbnd_ray(problem) : 0;
@@ -148,7 +155,7 @@ static bool ask_child(struct consultation *consultation) {
   text_add(&request, "go");
   if (child)
     standby_ask(child, &request, &reply, consultation->progress);
-  if (reply.length == sizeof *guess + standings + exponents) {
+  if (reply.bytes && reply.length == sizeof *guess + standings + exponents) {
     memcpy(guess, reply.bytes, sizeof *guess);
     memcpy(guess->standings, reply.bytes + sizeof *guess, standings);
     memcpy(guess->exponents, reply.bytes + sizeof *guess + standings, exponents);

@@ -220,11 +220,6 @@ static struct answer conclude(struct arena *arena, const void *state, const stru
   return optimal_shipping(arena, table->shipping, &plan, table->taken);
 }
 
-static const rational *no_point(struct arena *arena, const void *state) {
-  (void)arena, (void)state;
-  return NULL;
-}
-
 const struct method hungarian_method = {.name = "hungarian",
                                         .accepts = accepts,
                                         .start = start,
@@ -232,4 +227,4 @@ const struct method hungarian_method = {.name = "hungarian",
                                         .decide = decide,
                                         .apply = apply,
                                         .conclude = conclude,
-                                        .point = no_point};
+                                        .point = method_no_point};

@@ -249,11 +249,6 @@ static struct answer conclude(struct arena *arena, const void *state, const stru
                          .maybe_others = !is_searched};
 }
 
-static const rational *no_point(struct arena *arena, const void *state) {
-  (void)arena, (void)state;
-  return NULL;
-}
-
 const struct method minimax_method = {.name = "minimax",
                                       .accepts = accepts,
                                       .start = start,
@@ -261,4 +256,4 @@ const struct method minimax_method = {.name = "minimax",
                                       .decide = decide,
                                       .apply = apply,
                                       .conclude = conclude,
-                                      .point = no_point};
+                                      .point = method_no_point};

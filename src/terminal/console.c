@@ -41,7 +41,8 @@ struct terminal console_terminal(const struct console *console) {
 }
 
 static void wipe_progress(struct console *console) {
-  if (console->shows_progress)
+  const bool shows_ctrl_c = interrupted && isatty(fileno(console->err)); /* as ^C */
+  if (console->shows_progress || shows_ctrl_c)
     fputs("\r\033[K", console->err);
   console->shows_progress = false;
 }

@@ -92,6 +92,7 @@ static void ctrl_c_that_is_not_heeded_gives_the_command_up(void **state) {
   const char *printed = type(session, "start dual-simplex");
   interrupted = false;
   assert_contains(printed, "stopped by Ctrl-C. Nothing has changed.");
+  assert_false(session->succeeded);
   type_well(session, "expect objective = 4000\nstep\nexpect objective = 4600");
 }
 

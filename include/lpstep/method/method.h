@@ -137,4 +137,7 @@ bool method_advance(struct arena *arena, const struct method *method, void *stat
 struct answer method_finish(struct arena *arena, const struct method *method, void *state,
                             struct move move, size_t *iterations);
 
+/* The `point` of a method whose states have none. */
+const rational *method_no_point(struct arena *arena, const void *state);
+
 #endif

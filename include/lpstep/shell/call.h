@@ -51,7 +51,8 @@ struct call *call_open(struct shell *shell, const struct source *line,
                        const struct command *command, bool (*action)(struct call *call));
 /* Runs the action, if the command has a fit number of arguments. */
 bool call_act(struct call *call);
-/* The same as an attempt (base/attempt.h). If it is given up, it has failed, and says why. */
+/* The same as an attempt (base/attempt.h). If it is given up it says so, and has failed
+   unless it keeps its steps. */
 bool call_attempt(struct call *call);
 /* Puts the call and the workspace back as they were before the action ran. */
 void call_rewind(struct call *call);

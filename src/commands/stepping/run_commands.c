@@ -76,8 +76,6 @@ static bool report_halt(struct call *call, enum halt halt) {
   }
   if (halt == HALT_INTERRUPT) {
     say_interrupted(&call->board, iterations);
-    advise(&call->board, _("%s shows where; %s and %s go on."), typed(&call->board, "show"),
-           typed(&call->board, "step"), typed(&call->board, "run"));
     return true;
   }
   call->keeps_changes = true;

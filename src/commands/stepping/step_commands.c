@@ -54,19 +54,22 @@ static bool say_no_step_is_left(struct call *call) {
   return true;
 }
 
+static bool present_step(struct call *call, size_t taken, size_t times) {
+  new_paragraph(&call->board);
+  if (taken >= MOST_STEPS_SHOWN)
+    return true;
+  return taken + 1 == times ? present_current(call, PRESENT_ALL) : show_current_at_once(call);
+}
+
 bool command_step(struct call *call) {
   size_t times = 0, taken = call->workspace->run ? 0 : 1;
   if (!read_times(call, &times) || !ensure_run(call) ||
       (taken > 0 && !present_current(call, PRESENT_ALL)))
     return false;
   call->keeps_steps = times > 1;
-  for (; taken < times && !interrupted && step_once(call); taken++) {
-    new_paragraph(&call->board);
-    const bool is_last = taken + 1 == times;
-    if (taken < MOST_STEPS_SHOWN &&
-        !(is_last ? present_current(call, PRESENT_ALL) : show_current_at_once(call)))
+  for (; taken < times && !interrupted && step_once(call); taken++)
+    if (!present_step(call, taken, times))
       return false;
-  }
   if (taken > MOST_STEPS_SHOWN) {
     say_steps_skipped(&call->board, taken - MOST_STEPS_SHOWN - 1);
     if (!present_current(call, PRESENT_ALL))
