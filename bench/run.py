@@ -2,7 +2,8 @@
 """Times whole processes side by side. Usage: run.py LPSTEP [FOLDER OF MPS FILES...] [PART...]
 
 The parts are models, dense, start, reading, grading, calculus and tables. A folder may hold expected.tsv, with the
-columns file, status and objective, against which each answer is compared exactly."""
+columns file, status and objective, against which each answer is compared exactly. Given a folder with
+the files that `slow` names, and one with Netlib's, it also times those."""
 import csv
 import json
 import os
@@ -83,6 +84,20 @@ def integers(lpstep, folder):
     print(f"{len(ratios)} integer models, {wrong} wrong. Geometric mean: "
           f"{statistics.geometric_mean(ratios):.2f} times glpsol's time")
     return wrong == 0
+
+
+def slow(lpstep, folder, netlib):
+    """Teaching methods on large input, each against the time that esolver takes on gran."""
+    cases = {"esolver on gran": ["esolver", netlib / "gran.mps"],
+             "fit, 5,000 points": [lpstep, "-e", f"fit y = a*t + b to {folder / 'fit-5000.csv'}"],
+             "mehrotra, 200 x 200": [lpstep, folder / "mehrotra-200x200.lps", "-e", "solve mehrotra"],
+             "start simplex, 1000 x 1000": [lpstep, folder / "tableau-1000x1000.lps", "-e", "start simplex"],
+             "plot, 300 rows": [lpstep, folder / "plot-300-rows.lps", "-e", "plot"],
+             "karmarkar on sc50a": [lpstep, netlib / "sc50a.mps", "-e", "solve karmarkar"],
+             "central-path on afiro": [lpstep, netlib / "afiro.mps", "-e", "solve central-path"],
+             "solve on gran": [lpstep, "solve", netlib / "gran.mps"]}
+    for (name, command), taken in zip(cases.items(), race(list(cases.values()), 3)):
+        print(f"{name}: {taken:.2f} s, {megabytes(command):.0f} MB")
 
 
 def has_integers(folder):
@@ -183,7 +198,10 @@ def main(lpstep, *arguments):
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         right = all([(integers if has_integers(folder) else models)(lpstep, folder)
-                     for folder in folders if "models" in asked])
+                     for folder in folders if "models" in asked and any(folder.glob("*.mps"))])
+        holding = lambda name: next((folder for folder in folders if (folder / name).exists()), None)
+        if holding("fit-5000.csv") and holding("gran.mps"):
+            slow(lpstep, holding("fit-5000.csv"), holding("gran.mps"))
         for name in parts:
             if name in asked:
                 parts[name](lpstep)

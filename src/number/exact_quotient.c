@@ -125,7 +125,7 @@ void exact_quotients(bignum *a, const bignum *b, size_t count, const bignum *kee
     plain_quotients(a, b, count, keep, take, divisor);
     return;
   }
-struct factors factors = {.shift = mpz_scan1(divisor, 0)};
+  struct factors factors = {.shift = mpz_scan1(divisor, 0)};
   size_t filled = 0;
   const size_t kept = longest(a, count, &filled) + bits_of(keep),
                taken = longest(b, count, &filled) + bits_of(take);

@@ -42,8 +42,8 @@ struct guess best_guess(struct arena *arena, const struct model *model, const en
   const struct guess guess = clp_guess(arena, model, start, progress);
   if (guess.hunch != HUNCH_NONE || interrupted)
     return guess;
-  /* GLPK also names the edge on which a model is unbounded. */
-  const struct guess second =
-      glpk_guess(arena, model, guess.by == GUESSER_CLP ? guess.standings : start, progress);
+  /* On an unbounded model Clp ends far out, at a poor basis. GLPK names the edge that has no end.
+   */
+  const struct guess second = glpk_guess(arena, model, start, progress);
   return second.by == GUESSER_NONE && guess.by == GUESSER_CLP ? guess : second;
 }

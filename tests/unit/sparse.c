@@ -279,6 +279,21 @@ static void a_near_guess_is_refined_and_not_pivoted_from(void **state) {
   }
 }
 
+/* A guess from far out along a ray would be many exact pivots from a proof. */
+static void a_large_unbounded_model_needs_no_pivot(void **state) {
+#ifndef GLPK_LIBRARY
+  skip();
+#endif
+  struct model model = *near_ties(*state, 700, "0");
+  model.rows[3].lower = model.rows[3].upper;
+  model.rows[3].upper = NULL;
+  const struct sparse_solution *solution = sparse_solve(*state, &model, NULL);
+  assert_int_equal(solution->answer.status, STATUS_UNBOUNDED);
+  assert_true(check_answer(&model, &solution->answer));
+  assert_int_equal(solution->guesser, GUESSER_GLPK);
+  assert_int_equal(solution->pivots, 0);
+}
+
 /* Every way on from a guess, by either library, is tried on models that the tableau can judge. */
 static void every_guess_is_settled(void **state) {
   struct arena *arena = *state;
@@ -336,6 +351,7 @@ int test_sparse(void) {
                                      TEST(a_degenerate_model_is_solved_without_a_guess),
                                      TEST(ranges_hold_to_their_ends),
                                      TEST(a_near_guess_is_refined_and_not_pivoted_from),
+                                     TEST(a_large_unbounded_model_needs_no_pivot),
                                      TEST(every_guess_is_settled),
                                      TEST(only_a_corner_of_a_large_tableau_is_shown),
                                      TEST(the_commands_work_on_a_large_model)};
