@@ -1,6 +1,8 @@
 /* Chooses who guesses a basis, and rounds numbers for them. */
 #include "lpstep/sparse/guess.h"
 
+#include "lpstep/sparse/sparse_method.h"
+
 #include <math.h>
 
 /* A division rounds to the nearest, where GMP's conversion cuts off. */
@@ -37,8 +39,11 @@ struct guess best_guess(struct arena *arena, const struct model *model, const en
                         struct progress *progress) {
   if (model->variable_count == 0 || model->row_count == 0)
     return slack_guess(arena, model);
-  if (!repays_opening_clp(model))
-    return glpk_guess(arena, model, start, progress);
+  if (!repays_opening_clp(model)) {
+    const struct guess first = glpk_guess(arena, model, start, progress);
+    const bool needs_other = first.by == GUESSER_NONE && !is_class_sized(model);
+    return needs_other ? clp_guess(arena, model, start, progress) : first;
+  }
   const struct guess guess = clp_guess(arena, model, start, progress);
   if (guess.hunch != HUNCH_NONE || interrupted)
     return guess;

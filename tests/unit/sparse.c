@@ -325,6 +325,8 @@ static void the_commands_work_on_a_large_model(void **state) {
   assert_contains(type_well(session, "solve\nexpect objective = 120"), "Method: sparse");
 #ifdef GLPK_LIBRARY
   assert_contains(type_well(session, "why"), "GLPK guessed");
+#elif defined(CLP_LIBRARY)
+  assert_contains(type_well(session, "why"), "Clp guessed");
 #else
   assert_contains(type_well(session, "why"), "basis of slacks");
 #endif
