@@ -49,10 +49,12 @@ def cases():
     yield "4,000,000 cells, to the end", packing(1154, 1154, 2), ["solve simplex"]
     for command in "standard", "dual", "export big.html":
         yield f"4,000,000 cells, {command}", big, ["start simplex", command]
+    prompt = "set first-point obvious"  # as at the prompt
     for method in "mehrotra", "affine-scaling", "barrier", "active-set":
-        yield f"400 unknowns, {method}", medium, [f"solve {method}"]
+        yield f"400 unknowns, {method}", medium, [prompt, f"solve {method}"]
+    yield "400 unknowns, the search for a start", medium, ["set first-point search", "solve affine-scaling"]
     for method in "karmarkar", "central-path", "ellipsoid":
-        yield f"400 unknowns, 20 steps of {method}", medium, [f"start {method}", "step 20"]
+        yield f"400 unknowns, 20 steps of {method}", medium, [prompt, f"start {method}", "step 20"]
     yield "400 unknowns, round", medium, ["solve mehrotra", "round"]
     for method in "newton", "bfgs", "gradient":
         yield f"400 unknowns, {method}", squares(400), [f"solve {method}"]

@@ -2,26 +2,39 @@
    the barrier method goes from one of its points to the next. */
 #include "lpstep/interior/interior.h"
 
+#include "lpstep/interior/newton_system.h"
 #include "lpstep/number/systems.h"
 
 enum { PATH_POINTS = 110, MOST_NEWTON_STEPS = 100, MOST_COLUMNS = 24 };
+
+/* No value if the system has no solution. */
+static struct reals towards_centre(struct arena *arena, const struct program *program,
+                                   struct reals x, struct reals weights) {
+  const struct reals pull = reals_each(arena, real_div, weights, x),
+                     ratios = reals_each(arena, real_div, pull, x);
+  const struct reals slope = reals_sub(arena, pull, smooth_gradient(arena, program->f, x)),
+                     lack = program_residual(arena, program, x);
+  const void *factors = NULL;
+  struct reals solution = solve_normal_equations(arena, program, &factors, ratios,
+                                                 reals_map(arena, real_neg, slope), lack);
+  if (!reals_are_defined(solution)) {
+    const struct reals top = reals_each(arena, real_add, smooth_hessian(arena, program->f, x),
+                                        reals_diagonal(arena, ratios));
+    solution = solve_system(arena, bordered(arena, top, program->a),
+                            reals_stacked(arena, slope, lack), NULL);
+  }
+  return solution.at ? reals_part(solution, 0, x.rows) : solution;
+}
 
 /* Damped Newton steps. No value if they do not settle, as when the barrier has no minimum. */
 static struct reals centre_for(struct arena *arena, const struct program *program, struct reals x,
                                struct reals weights, real tolerance) {
   for (size_t k = 0; k < MOST_NEWTON_STEPS; k++) {
-    const struct reals pull = reals_each(arena, real_div, weights, x);
-    const struct reals top =
-        reals_each(arena, real_add, smooth_hessian(arena, program->f, x),
-                   reals_diagonal(arena, reals_each(arena, real_div, pull, x)));
-    const struct reals sides =
-        reals_stacked(arena, reals_sub(arena, pull, smooth_gradient(arena, program->f, x)),
-                      program_residual(arena, program, x));
-    const struct reals solution =
-        solve_system(arena, bordered(arena, top, program->a), sides, NULL);
-    if (!solution.at)
+    struct arena *scratch = arena_new();
+    const struct reals dx = reals_copy(arena, towards_centre(scratch, program, x, weights));
+    arena_free(scratch);
+    if (!dx.at)
       break;
-    const struct reals dx = reals_part(solution, 0, x.rows);
     const real change = reals_largest(reals_each(arena, real_div, dx, x));
     x = reals_step(arena, x,
                    real_less(change, real_ratio(1, 2))

@@ -64,14 +64,16 @@ static struct reals curvature_at(struct arena *arena, const struct program *prog
 }
 
 /* With W = XS⁻¹, the first equation gives Δx = W(AᵀΔy − its side), and the second then Δy. */
-static struct reals solve_normal_equations(struct arena *arena, const struct program *program,
-                                           struct iteration *iteration, struct reals ratios,
-                                           struct reals dual_side, struct reals primal_side) {
+struct reals solve_normal_equations(struct arena *arena, const struct program *program,
+                                    const void **factors, struct reals ratios,
+                                    struct reals dual_side, struct reals primal_side) {
+  if (program->m.at || !program->f->linear || !program_is_large(program))
+    return (struct reals){0};
   const struct reals weights =
       reals_each(arena, real_div, reals_filled(arena, ratios.rows, real_int(1)), ratios);
-  if (!iteration->detail) /* where a corrector finds its predictor's factors */
-    iteration->detail = normal_factorise(arena, program->a, weights, program->f->precision);
-  const struct normal_equations *normal = iteration->detail;
+  if (!*factors)
+    *factors = normal_factorise(arena, program->a, weights, program->f->precision);
+  const struct normal_equations *normal = *factors;
   if (!normal)
     return (struct reals){0};
   const struct reals weighted = reals_each(arena, real_mul, weights, dual_side);
@@ -88,12 +90,11 @@ static struct reals solve_newton_system(struct arena *arena, const struct iterat
                                         struct reals dual_side, struct reals primal_side) {
   const struct program *program = program_at(now);
   struct sheet *work = &iteration->work;
-  if (!program->m.at && program->f->linear && program_is_large(program)) {
-    const struct reals solution =
-        solve_normal_equations(arena, program, iteration, ratios, dual_side, primal_side);
-    if (reals_are_defined(solution))
-      return solution;
-  }
+  /* In the step's detail, a corrector finds its predictor's factors. */
+  const struct reals solution =
+      solve_normal_equations(arena, program, &iteration->detail, ratios, dual_side, primal_side);
+  if (reals_are_defined(solution))
+    return solution;
   const struct reals top =
       reals_each(arena, real_add, curvature_at(arena, program, primal_dual_of(now).x),
                  reals_diagonal(arena, ratios));

@@ -33,4 +33,11 @@ real step_inside(struct reals vector, struct reals direction, real fraction);
 void newton_step(struct arena *arena, const struct iterate *now, struct iteration *iteration,
                  struct primal_dual direction, real primal, real dual);
 
+/* The solution of [−R, Aᵀ; A, 0] z = (dual side, primal side), for R = diag(ratios). No value
+   unless the program is large and linear. *factors is NULL, or what an earlier call with the same R
+   left. */
+struct reals solve_normal_equations(struct arena *arena, const struct program *program,
+                                    const void **factors, struct reals ratios,
+                                    struct reals dual_side, struct reals primal_side);
+
 #endif
