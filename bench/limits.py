@@ -52,7 +52,7 @@ def cases():
     prompt = "set first-point obvious"  # as at the prompt
     for method in "mehrotra", "affine-scaling", "barrier", "active-set":
         yield f"400 unknowns, {method}", medium, [prompt, f"solve {method}"]
-    yield "400 unknowns, the search for a start", medium, ["set first-point search", "solve affine-scaling"]
+    yield "400 unknowns, the search for a start", medium, ["set first-point searched", "solve affine-scaling"]
     for method in "karmarkar", "central-path", "ellipsoid":
         yield f"400 unknowns, 20 steps of {method}", medium, [prompt, f"start {method}", "step 20"]
     yield "400 unknowns, round", medium, ["solve mehrotra", "round"]

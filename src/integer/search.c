@@ -64,11 +64,19 @@ static bool goes_on_diving(const struct tree_search *search, size_t length) {
   return search->value <= lowest + (cutoff - lowest) / 2;
 }
 
+/* More open nodes would also take too long to free after Ctrl-C. */
+static bool is_full(const struct tree_search *search) {
+  enum {
+    USUAL_NODE_BYTES = 900
+  }; /* besides its basis; most of it is the branches that lead to it */
+  return search->open_count >= LIMIT_OPEN_NODE_BYTES / (USUAL_NODE_BYTES + basis_size(search));
+}
+
 static bool must_halt(struct tree_search *search) {
   if (interrupted)
     search->halt = SEARCH_INTERRUPTED;
   else if (search->spent.nodes >= search->effort.nodes ||
-           search->spent.work >= search->effort.work || search->open_count >= LIMIT_OPEN_NODES)
+           search->spent.work >= search->effort.work || is_full(search))
     search->halt = SEARCH_AT_LIMIT;
   return search->halt != SEARCH_ENDED;
 }
@@ -110,45 +118,53 @@ static void explore(void *self, struct scout *scout) {
   search->has_explored = true;
 }
 
+static void drop_open_nodes(void *items, size_t count) {
+  struct tree_search *search = items;
+  (void)count;
+  for (size_t k = 0; search->heap && k < search->open_count; k++)
+    free(search->heap[k].basis);
+  free(search->heap);
+  search->heap = NULL;
+}
+
 static struct tree_search searched(struct arena *arena, const struct model *model,
                                    const struct sparse_solution *relaxed, struct effort effort,
                                    struct progress *progress) {
   const size_t columns = model->variable_count, rows = model->row_count;
   struct part *whole = NULL;
-  struct tree_search search = {arena,
-                               model,
-                               ledger_new(arena, model, &whole),
-                               NULL,
-                               progress,
-                               effort,
-                               .size = columns + rows,
-                               .has_steps = rat_sign(proved_spacing(arena, model)) > 0,
-                               .pseudocosts = NEW(arena, struct pseudocost, columns),
-                               .limits = NEW(arena, struct interval, columns),
-                               .x = NEW(arena, double, columns),
-                               .duals = NEW(arena, double, rows),
-                               .ray = NEW(arena, double, rows),
-                               .basis = NEW(arena, unsigned char, columns + rows),
-                               .has_basis = true};
+  struct tree_search *search = NEW(arena, struct tree_search, 1);
+  *search = (struct tree_search){arena,
+                                 model,
+                                 ledger_new(arena, model, &whole),
+                                 NULL,
+                                 progress,
+                                 effort,
+                                 .size = columns + rows,
+                                 .has_steps = rat_sign(proved_spacing(arena, model)) > 0,
+                                 .pseudocosts = NEW(arena, struct pseudocost, columns),
+                                 .limits = NEW(arena, struct interval, columns),
+                                 .x = NEW(arena, double, columns),
+                                 .duals = NEW(arena, double, rows),
+                                 .ray = NEW(arena, double, rows),
+                                 .basis = NEW(arena, unsigned char, columns + rows),
+                                 .has_basis = true};
   for (size_t i = 0; i < rows; i++)
-    search.size += model->rows[i].count;
+    search->size += model->rows[i].count;
   for (size_t k = 0; k < columns + rows; k++)
-    search.basis[k] = (unsigned char)relaxed->standings[k];
+    search->basis[k] = (unsigned char)relaxed->standings[k];
   if (relaxed->answer.x)
-    ledger_offer(search.ledger, relaxed->answer.x);
-  if (ledger_close_exactly(search.ledger, whole, &relaxed->answer)) {
-    search.spent.nodes = 1;
-    return search;
+    ledger_offer(search->ledger, relaxed->answer.x);
+  if (ledger_close_exactly(search->ledger, whole, &relaxed->answer)) {
+    search->spent.nodes = 1;
+    return *search;
   }
-  put_aside(&search, (struct open_node){whole, -INFINITY, search.made++, NONE, 0, 0, NULL});
-  with_scout(model, ledger_reach(search.ledger), explore, &search);
-  if (!search.has_explored)
-    search.halt = SEARCH_AT_LIMIT;
-  for (size_t k = 0; k < search.open_count; k++)
-    free(search.heap[k].basis);
-  free(search.heap);
-  search.heap = NULL;
-  return search;
+  arena_defer(arena, drop_open_nodes, search, 1); /* in case the work is given up */
+  put_aside(search, (struct open_node){whole, -INFINITY, search->made++, NONE, 0, 0, NULL});
+  with_scout(model, ledger_reach(search->ledger), explore, search);
+  if (!search->has_explored)
+    search->halt = SEARCH_AT_LIMIT;
+  drop_open_nodes(search, 1);
+  return *search;
 }
 
 static struct answer answer_of(struct arena *arena, const struct model *model,

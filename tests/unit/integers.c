@@ -247,8 +247,17 @@ static void integer_conditions_are_read_as_books_write_them(void **state) {
   }
 }
 
+/* The relaxation reaches 0, and no integer point does: the left side is even but for p and q. */
+static void a_gap_of_the_whole_value_is_100_percent(void **state) {
+  struct session *session = session_new(*state);
+  type_well(session,
+            "min p + q\n2a + 4b + 6c + 8d + 10f + 12g + p - q = 21\na, b, c, d, f, g binary");
+  assert_contains(type(session, "solve sparse-tree limit=12"), "(100 %)");
+}
+
 int test_integers(void) {
   const struct CMUnitTest tests[] = {
+      TEST(a_gap_of_the_whole_value_is_100_percent),
       TEST(every_rule_agrees_with_enumeration),
       TEST(the_tree_and_the_cuts_are_those_of_the_book),
       TEST(an_unbounded_relaxation_settles_nothing),

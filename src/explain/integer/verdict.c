@@ -107,7 +107,9 @@ static phrase gap_phrase(struct board *board, const rational *value, const ratio
     return number(board, gap);
   const rational *percent =
       rat_div(arena, rat_mul(arena, gap, rat_int(arena, 100)), rat_abs(arena, value));
-  return words(board, "%s (%s %%)", number(board, gap), shortened(board, percent, 2));
+  const bool is_large = mpq_cmp_ui(percent, 99, 1) > 0; /* two digits would write 100 as 1e2 */
+  return words(board, "%s (%s %%)", number(board, gap),
+               shortened(board, percent, is_large ? 5 : 2));
 }
 
 void say_gap(struct board *board, const struct model *model, const rational *x,
