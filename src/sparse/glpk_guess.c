@@ -93,6 +93,26 @@ static void read_basis(const struct glpk *glpk, glp_prob *problem, const struct 
     guess->ray = ray <= rows ? columns + ray - 1 : ray - 1 - rows;
 }
 
+static void run_afresh(const struct glpk *glpk, glp_prob *problem, glp_smcp *settings, size_t count,
+                       struct progress *progress) {
+  const size_t most = ITERATIONS_FOR_EACH_VARIABLE * count;
+  glpk->adv_basis(problem, 0);
+  if (run_simplex(glpk, problem, settings, most, progress) || interrupted)
+    return;
+  glpk->std_basis(problem);
+  settings->meth = GLP_DUALP;
+  run_simplex(glpk, problem, settings, most, progress);
+}
+
+/* A start is near the end. If the end does not come soon, GLPK is going round in rounding errors.
+ */
+static void run_from_start(const struct glpk *glpk, glp_prob *problem, glp_smcp *settings,
+                           size_t count) {
+  settings->meth = GLP_DUALP;
+  settings->it_lim = (int)(LEAST_SPELL + count);
+  glpk->simplex(problem, settings);
+}
+
 static void consult(void *self) {
   struct consultation *consultation = self;
   const struct glpk *glpk = &consultation->glpk;
@@ -107,15 +127,11 @@ static void consult(void *self) {
   settings.msg_lev = GLP_MSG_OFF;
   settings.it_lim = (int)(LEAST_SPELL + WORK_IN_A_SPELL / (size + 1));
   glpk->scale_prob(problem, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N | GLP_SF_SKIP);
-  if (consultation->start)
+  if (consultation->start) {
     set_basis(glpk, problem, model, consultation->start);
-  else
-    glpk->adv_basis(problem, 0);
-  if (!run_simplex(glpk, problem, &settings, ITERATIONS_FOR_EACH_VARIABLE * count, progress) &&
-      !interrupted) {
-    glpk->std_basis(problem);
-    settings.meth = GLP_DUALP;
-    run_simplex(glpk, problem, &settings, ITERATIONS_FOR_EACH_VARIABLE * count, progress);
+    run_from_start(glpk, problem, &settings, count);
+  } else {
+    run_afresh(glpk, problem, &settings, count, progress);
   }
   read_basis(glpk, problem, model, guess);
   /* An exact pivot costs as much as hundreds of GLPK's, so it goes on with finer tolerances. They

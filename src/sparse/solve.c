@@ -48,6 +48,8 @@ static const struct sparse_solution *settle_by_phase_one(struct arena *arena,
   const struct sparse_program phase_one = sparse_program_of(arena, &elastic.model);
   struct guess first = best_guess(arena, &elastic.model,
                                   standings_stretched(arena, &elastic, guess.standings), progress);
+  if (first.hunch != HUNCH_OPTIMAL)
+    return sparse_repair(arena, program, guess, progress);
   const struct sparse_solution *least = settle(arena, &phase_one, &first, true, progress);
   if (!least)
     return NULL;
